@@ -1,0 +1,104 @@
+import type { Parse } from './parse.ts';
+import type { Word } from './word.ts';
+
+export const STAGES = ['analysis', 'multiword', 'choose', 'delete', 'context', 'learned', 'model'] as const;
+export type Stage = (typeof STAGES)[number];
+
+/** What removed a parse. A rule makes one `Cause` and uses it for all its removals. */
+export interface Cause {
+  readonly stage: Stage | 'user';
+  /** The rule's name, or the method's (`ranker`, `trigram`, `context statistics`). */
+  readonly rule: string;
+  /** The rule's place, where it has one. */
+  readonly file?: string;
+  readonly line?: number;
+}
+
+export const PICKED: Cause = { stage: 'user', rule: 'pick' };
+
+/** The parses of one token while it is tagged. Its last parse is never removed. */
+export class Cohort {
+  readonly word: Word;
+  /** How many parses survive. 0 only for a word that has none. */
+  open: number;
+  /** What made the latest removal: once `open` is 1, what settled the token. */
+  narrowedBy: Cause | undefined = undefined;
+  /** A person chose the surviving parses. No stage changes such a cohort. */
+  fixed = false;
+  /** For each parse, summing to 1, once a model has scored them. */
+  probabilities: ArrayLike<number> | undefined = undefined;
+  /** For each parse, the tally of the voting rules that matched it. */
+  votes: number[] | undefined = undefined;
+  #removedBy: (Cause | undefined)[] | undefined = undefined;
+
+  constructor(word: Word) {
+    this.word = word;
+    this.open = word.parses.length;
+  }
+
+  get parses(): readonly Parse[] {
+    return this.word.parses;
+  }
+
+  /** Undefined while the parse survives. */
+  removedBy(index: number): Cause | undefined {
+    return this.#removedBy?.[index];
+  }
+
+  isAlive(index: number): boolean {
+    return this.#removedBy?.[index] === undefined;
+  }
+
+  survivors(): Parse[] {
+    return this.parses.filter((_, index) => this.isAlive(index));
+  }
+
+  /** Returns whether the parse was removed by this call. */
+  remove(index: number, cause: Cause): boolean {
+    if (this.fixed || this.open < 2 || !this.isAlive(index)) return false;
+    this.#removedBy ??= new Array(this.parses.length);
+    this.#removedBy[index] = cause;
+    this.narrowedBy = cause;
+    this.open--;
+    return true;
+  }
+
+  /** Leaves this parse alone alive, even if it had been removed: a model may overrule the rules it weighs. */
+  select(index: number, cause: Cause): void {
+    if (this.fixed) return;
+    if (this.#removedBy?.[index] !== undefined) {
+      this.#removedBy[index] = undefined;
+      this.open++;
+    }
+    for (let other = 0; this.open > 1; other++) if (other !== index) this.remove(other, cause);
+  }
+
+  /** Applies a person's pick to a fresh cohort. `indexes` must not be empty. */
+  fix(indexes: readonly number[]): void {
+    for (let index = 0; index < this.parses.length; index++) if (!indexes.includes(index)) this.remove(index, PICKED);
+    this.fixed = true;
+  }
+}
+
+/** A multi-word construct over the tokens from `start` up to but not including `end`. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+  /** The composed parses: the one unit that later rules see. The tokens keep cohorts of their own. */
+  readonly unit: Cohort;
+  readonly cause: Cause;
+}
+
+/** One sentence on its way through the stages, which narrow it in place. */
+export interface Sentence {
+  /** One for each token of the input. */
+  readonly cohorts: readonly Cohort[];
+  /** Sorted by start, never overlapping. */
+  readonly spans: Span[];
+  /** Token positions that a person has barred from being part of a composed unit. */
+  readonly apart?: ReadonlySet<number>;
+}
+
+export function sentenceOf(words: readonly Word[]): Sentence {
+  return { cohorts: words.map((word) => new Cohort(word)), spans: [] };
+}

@@ -1,0 +1,45 @@
+import { foldCase } from '../text/letter-case.ts';
+import { InternTable } from './intern.ts';
+import { type Parse, parseOf } from './parse.ts';
+
+/**
+ * A word type: a form with its candidate parses. Tokens of one type share one `Word`, so a stage can do its work
+ * once for the type and keep it in a `WeakMap` keyed by the word.
+ */
+export interface Word {
+  readonly form: string;
+  /** `form` under Turkish case folding. */
+  readonly folded: string;
+  /** Distinct and sorted by text, so their order says nothing about which is right. Empty for an unknown word. */
+  readonly parses: readonly Parse[];
+  /** The root is not in the lexicon, and the parses come from the unknown-word analyzer. */
+  readonly guessed: boolean;
+}
+
+const byText = (a: Parse, b: Parse): number => (a.text < b.text ? -1 : a.text > b.text ? 1 : 0);
+
+/** The only way to build a `Word`: it is where the order of the candidates is forgotten. */
+export function makeWord(form: string, candidates: readonly Parse[], guessed = false): Word {
+  const parses =
+    candidates.length < 2
+      ? candidates
+      : [...candidates].sort(byText).filter((parse, i, sorted) => i === 0 || parse.text !== sorted[i - 1].text);
+  return { form, folded: foldCase(form), parses, guessed };
+}
+
+const givenWords = new InternTable<Word>(40_000);
+
+/** The word type for candidates that came from a file or another analyzer, in any order. */
+export function wordWithCandidates(form: string, candidates: readonly string[]): Word {
+  const key = `${form}\t${[...candidates].sort().join('\t')}`;
+  return givenWords.get(key) ?? givenWords.set(key, makeWord(form, candidates.map(parseOf)));
+}
+
+/** A sentence with its right answers, for training and scoring. No tagger takes one. */
+export interface LabelledSentence {
+  readonly words: readonly Word[];
+  /** For each word; undefined where there is no label. A label need not be among the candidates. */
+  readonly gold: readonly (Parse | undefined)[];
+  /** Sentences of one document share this number. */
+  readonly document: number;
+}
