@@ -9,4 +9,6 @@ export const LIMITS = {
   parsesPerToken: 1024,
   /** UTF-16 code units in a rule file. */
   ruleFileLength: 2 * 1024 * 1024,
+  /** Bytes in a model once it is unpacked. */
+  modelBytes: 512 * 1024 * 1024,
 } as const;
