@@ -1,0 +1,28 @@
+/** A batch closes at the first sentence end at or past this many tokens. */
+export const BATCH_TOKENS = 10_000;
+
+/**
+ * Groups sentences into the batches over which the `context` stage gathers its statistics. A batch never crosses a
+ * document, and is counted from the document's start. A document therefore gets the same tags alone or among
+ * others, on any thread, and however its bytes arrived.
+ */
+export class Batcher<T> {
+  #batch: T[] = [];
+  #tokens = 0;
+
+  /** Returns the batch that this sentence comes after, if it starts a new one. */
+  push(sentence: T, tokens: number, startsDocument: boolean): T[] | undefined {
+    const full = startsDocument || this.#tokens >= BATCH_TOKENS ? this.end() : undefined;
+    this.#batch.push(sentence);
+    this.#tokens += tokens;
+    return full;
+  }
+
+  /** Returns the sentences still held, if any. */
+  end(): T[] | undefined {
+    const batch = this.#batch;
+    this.#batch = [];
+    this.#tokens = 0;
+    return batch.length > 0 ? batch : undefined;
+  }
+}
