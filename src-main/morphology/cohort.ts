@@ -12,6 +12,8 @@ export interface Cause {
   /** The rule's place, where it has one. */
   readonly file?: string;
   readonly line?: number;
+  /** A hash of what the rule does. It changes when its conditions, actions or sets do, and not with its layout. */
+  readonly signature?: string;
 }
 
 export const PICKED: Cause = { stage: 'user', rule: 'pick' };

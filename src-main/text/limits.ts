@@ -11,4 +11,13 @@ export const LIMITS = {
   ruleFileLength: 2 * 1024 * 1024,
   /** Bytes in a model once it is unpacked. */
   modelBytes: 512 * 1024 * 1024,
+  /** Bytes in a file that a browser uploads. Projects may be far larger than texts. */
+  uploadBytes: 4 * 1024 ** 3,
+  termsPerRule: 32,
+  /** How deep parentheses and sets nest in a rule. */
+  ruleNesting: 24,
+  /** Conditions in one term, with its sets written out. A list of values counts once. */
+  conditionsPerTerm: 2000,
+  /** Variable bindings that one rule may try in one sentence. */
+  bindingSteps: 200_000,
 } as const;
