@@ -67,3 +67,8 @@ export interface CorpusSentence {
    */
   readonly source?: { readonly format: Format; readonly raw: string };
 }
+
+/** A stage settled the token, or left it open. A label that a file gives without saying more is not the machine's. */
+export function isMachineChoice(token: CorpusToken): boolean {
+  return token.decidedBy !== undefined && token.decidedBy !== 'user';
+}

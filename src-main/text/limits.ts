@@ -20,4 +20,10 @@ export const LIMITS = {
   conditionsPerTerm: 2000,
   /** Variable bindings that one rule may try in one sentence. */
   bindingSteps: 200_000,
+  /** UTF-16 code units in a line of a corpus, or in the lines of one sentence. */
+  recordLength: 16 * 1024 * 1024,
+  /** Bytes of unpacked text and markup in a .docx file. */
+  docxBytes: 128 * 1024 * 1024,
+  /** Bytes that an external analyzer may print in one run. */
+  analyzerOutputBytes: 128 * 1024 * 1024,
 } as const;

@@ -1,0 +1,100 @@
+/** A token a line: the word, then its parses with the right one first. `<S>` and `<DOC>` lines give the structure. */
+import { type Codec, excerpt, fault, lineReader, type ReadContext } from './codec.ts';
+import { NO_REMARK, readingsOf, readRemark, remarkOn, tokenWithReadings } from './readings.ts';
+import { cleanField, SentenceBuilder } from './sentence-builder.ts';
+
+/** Stands where a token has no parse. */
+const UNKNOWN = '*UNKNOWN*';
+
+/** A tag alone, or with its pseudo-parse. `<S>` with a real parse is a token. */
+const MARKUP = /^<(\/?)([a-z]+)(\s[^<>]*)?>(?:\s+<[^<>]*>\+[BE]\w*Tag(?:\s(.*))?)?$/i;
+const HAS_TAGS = /.\+./;
+
+/** Older files have spaces for some or all tabs. A space in a form or a root must survive that. */
+function fieldsOf(line: string): string[] {
+  const fields = line.split('\t').map(cleanField);
+  if (fields.length === 1) return fields[0].split(/ +/);
+  if (!fields.some((field) => field === '' || field.includes(' '))) return fields;
+  const parses = fields.slice(1).flatMap((field) => {
+    const pieces = field.split(/ +/);
+    return pieces.every((piece) => /[^\\]\+[A-Z]/.test(piece)) ? pieces : [field];
+  });
+  return [fields[0], ...parses.filter((parse) => parse !== '')];
+}
+
+function checkParses(context: ReadContext, line: number, form: string, parses: readonly string[]): void {
+  if (parses.length === 0) {
+    throw fault(context, line, `${excerpt(form)} has no parse; put a tab after it, then a parse or ${UNKNOWN}`);
+  }
+  // Stray markup in the corpora is its own parse.
+  const bad = parses.find(
+    (parse) => !HAS_TAGS.test(parse) && parse !== UNKNOWN && !(parse === form && form[0] === '<'),
+  );
+  if (bad !== undefined) {
+    throw fault(context, line, `${excerpt(bad)} is not a parse; expected a root and tags, as in ev+Noun+A3sg+Pnon+Nom`);
+  }
+}
+
+export const trmor: Codec = {
+  reader(context) {
+    const sentence = new SentenceBuilder(context);
+    let remark = NO_REMARK;
+    let inSentence = false;
+
+    const readMarkup = ([, closing, tag, attributes = '', extra = '']: RegExpExecArray, line: number): void => {
+      sentence.finish();
+      const name = tag.toUpperCase();
+      const id = /\b(?:id|name)=["“']?([^"”']*)/i.exec(attributes)?.[1];
+      inSentence = name === 'S' && !closing;
+      remark = inSentence && extra ? readRemark(extra) : NO_REMARK;
+      if (inSentence) sentence.facts = { ...sentence.facts, line, ...(id && { id }) };
+      else if (name === 'DOC' && !closing) sentence.facts = { document: id ?? /^\s*name=(.*)/.exec(extra)?.[1] ?? '' };
+    };
+
+    return lineReader(context, {
+      line(raw, number) {
+        const text = raw.trim();
+        const markup = text[0] === '<' ? MARKUP.exec(cleanField(text)) : null;
+        if (markup) return readMarkup(markup, number);
+        const [form, ...parses] = fieldsOf(text);
+        if (form === '' && parses.length === 0) return inSentence ? undefined : sentence.finish();
+        checkParses(context, number, form, parses);
+        const decidedBy = remark.machine.get(sentence.tokens.length);
+        const unknown = parses.length === 1 && parses[0] === UNKNOWN;
+        const token = unknown
+          ? { form, ...(decidedBy && { decidedBy }) }
+          : tokenWithReadings(form, parses, true, decidedBy);
+        sentence.add(token, number);
+      },
+      end() {
+        if (inSentence && sentence.tokens.length > 0 && sentence.facts.id === undefined) {
+          context.doubt('the last sentence has no </S>; the file may have been cut short');
+        }
+        sentence.finish();
+      },
+    });
+  },
+
+  writer(options) {
+    let inDocument = false;
+    const closeDocument = (): string => (inDocument ? '</DOC>\t</DOC>+EDTag\n' : '');
+    return {
+      write({ tokens, document }) {
+        let out = '';
+        if (document !== undefined) {
+          const name = options.markMachine && document ? `\tname=${cleanField(document)}` : '';
+          out = `${closeDocument()}<DOC>\t<DOC>+BDTag${name}\n`;
+          inDocument = true;
+        }
+        const remark = remarkOn(tokens, options, true);
+        out += remark ? `<S>\t<S>+BSTag\t${remark}\n` : '<S>\t<S>+BSTag\n';
+        for (const token of tokens) {
+          const alone = token.parse !== undefined && !options.candidates && !token.alternatives?.length;
+          out += `${token.form}\t${alone ? token.parse : readingsOf(token, options).join('\t') || UNKNOWN}\n`;
+        }
+        return `${out}</S>\t</S>+ESTag\n`;
+      },
+      end: closeDocument,
+    };
+  },
+};
