@@ -1,0 +1,2 @@
+require('./watch-workers.cjs');
+require(process.env.TEZGAH_TEST_MAIN);
