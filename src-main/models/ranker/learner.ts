@@ -1,0 +1,136 @@
+import type { Cohort } from '../../morphology/cohort.ts';
+import type { Word } from '../../morphology/word.ts';
+import { type Random, shuffled } from '../random.ts';
+import type { ScoredExample } from './calibration.ts';
+import { Chain } from './chain.ts';
+import { bar, type FeatureChoice, slotOf } from './lattice.ts';
+import { type SentenceSink, sentenceFeatures } from './sentence-features.ts';
+import { wordFeatures } from './word-features.ts';
+import type { WordType, WordTypes } from './word-types.ts';
+
+/** A training sentence as the rules leave it. */
+export interface Example {
+  readonly cohorts: readonly Cohort[];
+  /** For each token, the indexes of its right candidates; empty where it has no label, or none of them is right. */
+  readonly right: readonly (readonly number[])[];
+  /** Under statistics that do not include this sentence. */
+  readonly types: WordTypes;
+}
+
+export interface Schedule {
+  readonly epochs: number;
+  readonly rate: number;
+  /** Added to AdaGrad's sum of squared gradients, so that one small gradient does not make a full step. */
+  readonly damping: number;
+  /** The share of features hidden in each step, so that rare ones cannot carry a decision alone. */
+  readonly dropout: number;
+}
+
+/** The share of steps taken without the rules' verdicts, so that the model also works with their stages off. */
+const WITHOUT_RULES = 0.25;
+const NEGLIGIBLE = 2e-3;
+
+/** Maximizes the likelihood of the labels by AdaGrad. Tokens without a label are summed over. */
+export class Learner implements SentenceSink {
+  readonly weights: Float32Array;
+  readonly #squares: Float32Array;
+  readonly #shift: number;
+  readonly #free = new Chain();
+  readonly #labelled = new Chain();
+  #slots = new Int32Array(1 << 16);
+  #length = 0;
+  readonly #ends: number[] = [];
+  readonly #scores: number[] = [];
+  #cells = 0;
+  #types: WordTypes | undefined;
+  readonly #choice: FeatureChoice;
+  /** A feature is hidden in a step when its slot, scrambled by `#salt`, falls below `#hidden`. */
+  #salt = 1;
+  #hidden = 0;
+
+  constructor(weights: Float32Array, choice: FeatureChoice) {
+    this.weights = weights;
+    this.#squares = new Float32Array(weights.length);
+    this.#shift = Math.clz32(weights.length) + 1;
+    this.#choice = choice;
+  }
+
+  add(context: number, trait: number): void {
+    if (Math.imul(context ^ this.#salt, 0x85ebca6b) >>> 8 < this.#hidden) return;
+    if (this.#length === this.#slots.length) {
+      const larger = new Int32Array(this.#length * 2);
+      larger.set(this.#slots);
+      this.#slots = larger;
+    }
+    this.#slots[this.#length++] = slotOf(context, trait, this.#shift);
+  }
+
+  addWord(word: Word, type: WordType, index: number): void {
+    if (this.#types) wordFeatures(word, type, index, this.#types.counts, this.#choice, this);
+  }
+
+  end(): void {
+    this.#ends[this.#cells++] = this.#length;
+  }
+
+  /** Each item lists the forms of one sentence, such as with two analyzers' candidates. An epoch draws one of them. */
+  learn(items: readonly (readonly Example[])[], schedule: Schedule, random: Random, onStep?: () => void): void {
+    const withoutRules = { ...this.#choice, rules: false };
+    this.#hidden = Math.floor(schedule.dropout * 2 ** 24);
+    for (let epoch = 0; epoch < schedule.epochs; epoch++) {
+      const rate = schedule.rate * Math.min(1, (2 * (schedule.epochs - epoch)) / (schedule.epochs + 1));
+      for (const forms of shuffled(items, random)) {
+        const example = forms[Math.floor(random() * forms.length)];
+        this.#salt = (random() * 2 ** 32) | 0;
+        const widths = this.#score(example, random() < WITHOUT_RULES ? withoutRules : this.#choice, schedule.dropout);
+        this.#free.solve(widths, this.#scores, this.#cells);
+        bar(widths, this.#scores, (token) => {
+          const right = example.right[token];
+          return right.length > 0 ? (index) => right.includes(index) : undefined;
+        });
+        this.#labelled.solve(widths, this.#scores, this.#cells);
+        this.#update(rate, schedule.damping);
+        onStep?.();
+      }
+    }
+  }
+
+  /** The scores of a sentence's cells under the weights so far. */
+  scored(example: Example): ScoredExample {
+    this.#hidden = 0;
+    const widths = this.#score(example, this.#choice, 0);
+    return { widths, scores: this.#scores.slice(0, this.#cells), right: example.right };
+  }
+
+  #score({ cohorts, types }: Example, choice: FeatureChoice, dropout: number): number[] {
+    this.#types = types;
+    this.#length = 0;
+    this.#cells = 0;
+    const widths = sentenceFeatures(cohorts, types, choice, this);
+    const { weights } = this;
+    const slots = this.#slots;
+    for (let cell = 0, at = 0; cell < this.#cells; cell++) {
+      let sum = 0;
+      for (const end = this.#ends[cell]; at < end; at++) sum += weights[slots[at]];
+      this.#scores[cell] = sum / (1 - dropout);
+    }
+    return widths;
+  }
+
+  #update(rate: number, damping: number): void {
+    const { weights } = this;
+    const squares = this.#squares;
+    const slots = this.#slots;
+    for (let cell = 0; cell < this.#cells; cell++) {
+      const gradient = this.#labelled.marginals[cell] - this.#free.marginals[cell];
+      if (Math.abs(gradient) < NEGLIGIBLE) continue;
+      const start = cell > 0 ? this.#ends[cell - 1] : 0;
+      const end = this.#ends[cell];
+      for (let at = start; at < end; at++) {
+        const slot = slots[at];
+        squares[slot] += gradient * gradient;
+        weights[slot] += (rate * gradient) / Math.sqrt(squares[slot] + damping);
+      }
+    }
+  }
+}

@@ -1,0 +1,187 @@
+/** The features that look beyond the word: templates 100 to 299. */
+import type { Cohort } from '../../morphology/cohort.ts';
+import type { Word } from '../../morphology/word.ts';
+import { mix } from '../hashing.ts';
+import { type FeatureChoice, type LatticeSink, linked } from './lattice.ts';
+import type { Reading } from './traits.ts';
+import { verdictFeatures } from './verdicts.ts';
+import { NO_READING, SHAPE, type WordType, type WordTypes } from './word-types.ts';
+
+/** A sink that also takes a candidate's context-free features, in whatever way is quickest for it. */
+export interface SentenceSink extends LatticeSink {
+  addWord(word: Word, type: WordType, index: number): void;
+}
+
+const BEYOND: WordType = { form: 0, shape: SHAPE.mark + 1, ambiguity: 0, readings: [], likely: NO_READING, scores: [] };
+/** Places of `BEYOND` before and after the sentence. */
+const MARGIN = 2;
+/** How far a genitive or a plural is taken to reach, in tokens. */
+const REACH = 8;
+
+/** A sentence's words between margins, with the one reading that each is taken for from afar. */
+interface Surroundings {
+  readonly types: readonly WordType[];
+  readonly likely: readonly Reading[];
+  /** For each place, the place of the next word with a verb in it, or of the right margin. */
+  readonly nextVerb: readonly number[];
+}
+
+/** What stands open to the left of a token. */
+interface Pending {
+  genitive: number;
+  plural: number;
+  accusative: boolean;
+  /** No word has come yet, only marks. */
+  opening: boolean;
+}
+
+function pickOf(cohort: Cohort, type: WordType): Reading {
+  return type.readings.find((_, index) => cohort.isAlive(index)) ?? NO_READING;
+}
+
+function surroundingsOf(cohorts: readonly Cohort[], wordTypes: WordTypes): Surroundings {
+  const types = [BEYOND, BEYOND];
+  const likely = [NO_READING, NO_READING];
+  for (const cohort of cohorts) {
+    const type = wordTypes.of(cohort.word);
+    types.push(type);
+    likely.push(cohort.fixed ? pickOf(cohort, type) : type.likely);
+  }
+  types.push(BEYOND, BEYOND);
+  likely.push(NO_READING, NO_READING);
+  const nextVerb = new Array<number>(types.length).fill(types.length - 1);
+  for (let at = types.length - 2; at >= 0; at--) nextVerb[at] = likely[at + 1].traits.voice ? at + 1 : nextVerb[at + 1];
+  return { types, likely, nextVerb };
+}
+
+function leftFeatures({ types, likely }: Surroundings, at: number, reading: Reading, sink: LatticeSink): void {
+  const { traits, whole, lexeme } = reading;
+  const before = types[at - 1];
+  const near = likely[at - 1].traits;
+  sink.add(mix(100, before.form), traits.onset);
+  sink.add(mix(101, before.form), traits.last);
+  sink.add(mix(102, before.form), lexeme);
+  sink.add(mix(103, before.ambiguity), traits.role);
+  sink.add(mix(mix(104, near.role), likely[at - 2].traits.role), traits.role);
+  sink.add(mix(mix(105, near.role), types[at].ambiguity), traits.inflection);
+  sink.add(mix(106, before.shape), whole);
+  if (near.joins) sink.add(mix(mix(107, before.form), likely[at - 2].traits.last), traits.last);
+}
+
+function rightFeatures({ types, likely }: Surroundings, at: number, reading: Reading, sink: LatticeSink): void {
+  const { traits, whole, lexeme } = reading;
+  const after = types[at + 1];
+  const near = likely[at + 1];
+  const far = likely[at + 2].traits;
+  sink.add(mix(120, after.form), traits.role);
+  sink.add(mix(121, after.form), traits.kind);
+  sink.add(mix(122, near.root), whole);
+  sink.add(mix(123, near.lexeme), traits.role);
+  sink.add(mix(124, after.ambiguity), traits.role);
+  sink.add(mix(mix(125, near.traits.role), far.role), traits.role);
+  sink.add(mix(mix(126, near.traits.onset), types[at].ambiguity), traits.inflection);
+  sink.add(mix(127, after.shape), lexeme);
+  sink.add(mix(mix(128, near.traits.category), far.onset), traits.kind);
+  if (near.traits.joins) sink.add(mix(mix(129, after.form), far.last), traits.last);
+}
+
+function capitalFeatures(
+  { types }: Surroundings,
+  at: number,
+  opening: boolean,
+  reading: Reading,
+  sink: LatticeSink,
+): void {
+  const place = types[at].shape * 2 + Number(opening);
+  sink.add(mix(140, place), reading.traits.rootKind);
+  sink.add(mix(141, place), reading.lexeme);
+  if (types[at].shape === 0) return;
+  sink.add(mix(mix(142, place), types[at - 1].shape * 32 + types[at + 1].shape), reading.traits.rootKind);
+  sink.add(mix(mix(143, place), types[at].ambiguity), reading.traits.inflection);
+}
+
+function agreementFeatures(
+  around: Surroundings,
+  at: number,
+  pending: Pending,
+  reading: Reading,
+  sink: LatticeSink,
+): void {
+  const { traits, whole } = reading;
+  const verbAt = around.nextVerb[at];
+  const verb = around.likely[verbAt];
+  const genitive = at - pending.genitive <= REACH ? around.likely[pending.genitive].traits.agreement : 0;
+  const plural = at - pending.plural <= REACH ? around.likely[pending.plural].traits.role : 0;
+  const distance = Math.min(verbAt - at, 4);
+  sink.add(mix(160, genitive), traits.concord);
+  sink.add(mix(mix(161, genitive), Number(pending.accusative)), traits.role);
+  sink.add(mix(162, plural), traits.concord);
+  sink.add(mix(mix(163, verb.root), verb.traits.voice), traits.role);
+  sink.add(mix(mix(mix(164, distance), verb.traits.voice), verb.traits.kind), traits.role);
+  sink.add(mix(165, verb.traits.concord), traits.concord);
+  sink.add(mix(166, verb.root), whole);
+}
+
+function transitionFeatures(left: Reading, right: Reading, sink: LatticeSink): void {
+  sink.add(mix(200, left.traits.last), right.traits.last);
+  sink.add(mix(201, left.traits.role), right.traits.role);
+  sink.add(mix(202, left.traits.kind), right.traits.onset);
+  sink.add(mix(203, left.traits.role), right.traits.derivation);
+  sink.add(mix(204, left.whole), right.traits.onset);
+  sink.add(mix(205, left.traits.role), right.whole);
+  sink.add(mix(206, left.traits.last), right.traits.concord);
+}
+
+function pass(pending: Pending, { types, likely }: Surroundings, at: number): void {
+  const { traits } = likely[at];
+  if (traits.possessed || traits.finite) pending.genitive = -REACH;
+  if (traits.genitive) pending.genitive = at;
+  if (traits.finite) pending.plural = -REACH;
+  else if (traits.plural) pending.plural = at;
+  if (traits.voice) pending.accusative = false;
+  if (traits.accusative) pending.accusative = true;
+  if (types[at].shape !== SHAPE.mark) pending.opening = false;
+}
+
+/** Sends the whole lattice of a sentence to `sink`, and returns the number of candidates of each token. */
+export function sentenceFeatures(
+  cohorts: readonly Cohort[],
+  wordTypes: WordTypes,
+  choice: FeatureChoice,
+  sink: SentenceSink,
+): number[] {
+  const around = surroundingsOf(cohorts, wordTypes);
+  const pending: Pending = { genitive: -REACH, plural: -REACH, accusative: false, opening: true };
+  const widths: number[] = [];
+  for (let token = 0; token < cohorts.length; token++) {
+    const at = token + MARGIN;
+    const cohort = cohorts[token];
+    const type = around.types[at];
+    const { readings } = type;
+    widths.push(Math.max(readings.length, 1));
+    if (readings.length < 2) sink.end();
+    else {
+      for (let index = 0; index < readings.length; index++) {
+        const reading = readings[index];
+        sink.addWord(cohort.word, type, index);
+        if (choice.left) leftFeatures(around, at, reading, sink);
+        if (choice.right) rightFeatures(around, at, reading, sink);
+        if (choice.surface) capitalFeatures(around, at, pending.opening, reading, sink);
+        if (choice.agreement) agreementFeatures(around, at, pending, reading, sink);
+        if (choice.rules) verdictFeatures(cohort, index, reading.traits, sink);
+        sink.end();
+      }
+    }
+    if (token > 0 && linked(widths[token - 1], widths[token])) {
+      const before = around.types[at - 1].readings;
+      for (let left = 0; left < widths[token - 1]; left++) {
+        for (let right = 0; right < widths[token]; right++) {
+          if (choice.transitions) transitionFeatures(before[left] ?? NO_READING, readings[right] ?? NO_READING, sink);
+          sink.end();
+        }
+      }
+    }
+    pass(pending, around, at);
+  }
+  return widths;
+}

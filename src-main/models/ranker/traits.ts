@@ -1,0 +1,121 @@
+/** What the ranker's features look at in a parse, as hashes, worked out once for each inflection. */
+import type { Inflection, InflectionalGroup, Parse } from '../../morphology/parse.ts';
+import { foldSpelling } from '../../text/letter-case.ts';
+import { hashText, mix } from '../hashing.ts';
+
+// Oflazer's tags, and those of Universal Dependencies. Any other tag set still gets the features of whole groups.
+const CASE = /^(Nom|Acc|Dat|Loc|Abl|Gen|Ins|Equ|Case=.*)$/;
+const POSSESSIVE = /^(P[123](sg|pl)|Pnon|\w+\[psor\]=.*)$/;
+const AGREEMENT = /^(A[123](sg|pl)|(Number|Person|Gender)=.*)$/;
+const VOICE = /^(Pass|Caus|Voice=.*)$/;
+const VERB = /^verb$/i;
+
+export interface Traits {
+  /** The whole inflection. */
+  readonly inflection: number;
+  readonly groups: readonly number[];
+  readonly first: number;
+  readonly last: number;
+  /** Each tag of the last group, with that group's category. */
+  readonly tags: readonly number[];
+  /** The root's category with its minor category: `Noun+Prop`. */
+  readonly rootKind: number;
+  /** The same of the last group: `Adj+PastPart`. */
+  readonly kind: number;
+  readonly category: number;
+  /** The kinds of all groups: the derivation without the inflection. */
+  readonly derivation: number;
+  /** The last group's category and case, and whether it is possessed: what syntax sees of a word from its right. */
+  readonly role: number;
+  /** The root's kind, and whether the word is derived or possessed: what syntax sees of it from its left. */
+  readonly onset: number;
+  /** 0 where the last group has none. */
+  readonly case: number;
+  /** The agreement and the possessor of the last group that has a possessor slot, with the last category. */
+  readonly concord: number;
+  readonly agreement: number;
+  /** 0 unless some group is a verb; otherwise its voice. */
+  readonly voice: number;
+  readonly finite: boolean;
+  readonly genitive: boolean;
+  readonly accusative: boolean;
+  readonly possessed: boolean;
+  readonly plural: boolean;
+  /** A conjunction or a punctuation mark. */
+  readonly joins: boolean;
+}
+
+const matching = (tags: readonly string[], pattern: RegExp): string =>
+  tags.filter((tag) => pattern.test(tag)).join('+');
+
+function kindOf({ category, tags }: InflectionalGroup): number {
+  const minor = tags[1] ?? '';
+  const inflects = [CASE, POSSESSIVE, AGREEMENT].some((pattern) => pattern.test(minor)) || /^(Pos|Neg)$/.test(minor);
+  return hashText(inflects ? category : `${category}+${minor}`);
+}
+
+function describe({ text, groups }: Inflection): Traits {
+  const last = groups[groups.length - 1];
+  const allTags = groups.flatMap((group) => group.tags);
+  const possessor = matching(groups.findLast((group) => matching(group.tags, POSSESSIVE))?.tags ?? [], POSSESSIVE);
+  const possessed = possessor !== '' && possessor !== 'Pnon';
+  const grammaticalCase = matching(last.tags, CASE);
+  const agreement = matching(last.tags, AGREEMENT);
+  const kinds = groups.map(kindOf);
+  const category = hashText(last.category);
+  const kind = kinds[kinds.length - 1];
+  const verbal = groups.some((group) => VERB.test(group.category));
+  const governs = last.category === 'Postp';
+  return {
+    inflection: hashText(text),
+    groups: groups.map((group) => hashText(group.text)),
+    first: hashText(groups[0].text),
+    last: hashText(last.text),
+    tags: last.tags.map((tag) => mix(category, hashText(tag))),
+    rootKind: kinds[0],
+    kind,
+    category,
+    derivation: kinds.reduce(mix, 0),
+    role: mix(governs ? kind : category, hashText(`${grammaticalCase} ${possessed}`)),
+    onset: mix(kinds[0], (groups.length > 1 ? 2 : 0) + (possessed ? 1 : 0)),
+    case: grammaticalCase ? hashText(grammaticalCase) : 0,
+    concord: hashText(`${last.category} ${agreement} ${possessor}`),
+    agreement: hashText(agreement),
+    voice: verbal ? hashText(allTags.findLast((tag) => VOICE.test(tag)) ?? 'active') : 0,
+    finite: VERB.test(last.category),
+    genitive: grammaticalCase.endsWith('Gen'),
+    accusative: grammaticalCase.endsWith('Acc'),
+    possessed,
+    plural: /pl|Plur/.test(agreement),
+    joins: /^(Conj|Punc|CCONJ|PUNCT)$/.test(last.category),
+  };
+}
+
+const described = new WeakMap<Inflection, Traits>();
+
+/** One candidate of a word type. */
+export interface Reading {
+  readonly traits: Traits;
+  /** The root, whatever its letter case. */
+  readonly root: number;
+  /** The root with its kind. */
+  readonly lexeme: number;
+  /** The root with the whole inflection. */
+  readonly whole: number;
+}
+
+const DIGITS = /\d/g;
+
+/** Numbers are alike but for their length. */
+export const hashSpelling = (text: string): number =>
+  hashText(text.charCodeAt(0) <= 57 ? text.replace(DIGITS, '0') : foldSpelling(text));
+
+export function readingOf(parse: Parse): Reading {
+  let traits = described.get(parse.inflection);
+  if (!traits) {
+    traits = describe(parse.inflection);
+    described.set(parse.inflection, traits);
+  }
+  const root = hashSpelling(parse.root);
+  return { traits, root, lexeme: mix(root, traits.rootKind), whole: mix(root, traits.inflection) };
+}
