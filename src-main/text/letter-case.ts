@@ -15,3 +15,8 @@ export function upperCase(word: string): string {
 export function foldSpelling(word: string): string {
   return foldCase(word).replace(CIRCUMFLEX, (letter) => PLAIN[letter]);
 }
+
+/** The word with a capital first letter, and the rest as it is. */
+export function capitalize(word: string): string {
+  return upperCase(word.slice(0, 1)) + word.slice(1);
+}

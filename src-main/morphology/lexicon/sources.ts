@@ -1,0 +1,58 @@
+import { readFileSync } from 'node:fs';
+import { resourcePath } from '../../text/resources.ts';
+import { turkishData } from '../data-file.ts';
+import { rootsMarked } from '../markers.ts';
+import { lastGroup } from '../parse.ts';
+import type { Network } from '../two-level/network.ts';
+import { SuffixReader } from '../two-level/suffix-reader.ts';
+import { dictionaryEntries } from './dictionary.ts';
+import { PROPER, RARE } from './entry.ts';
+import { EntryTable } from './entry-table.ts';
+import { compileLexicon, KIND, Lexicon } from './lexicon.ts';
+
+export const dictionaryPath = (): string =>
+  resourcePath('node_modules', 'nlptoolkit-dictionary', 'turkish_dictionary.txt');
+
+/**
+ * The dictionary lists thousands of regular derivatives, such as abajurlu and abacılık. The notation parses those from
+ * their roots, so an entry that the network derives with the same category would only be a second name for one reading.
+ */
+function demoteDerivatives(table: EntryTable, network: Network): void {
+  const entries = table.all().filter((entry) => entry.category !== PROPER);
+  const lexicon = new Lexicon(compileLexicon(entries, network), network);
+  const reader = new SuffixReader(network);
+  for (const { root, category } of entries) {
+    reader.begin(root);
+    lexicon.stems(root, KIND.common, (_, stem, end) => {
+      if (end > 1 && end < root.length) reader.read(lexicon.root(stem), lexicon.state(stem), end);
+    });
+    const derived = reader.parses.some((parse) => {
+      const { text, category: final } = lastGroup(parse);
+      const bare = final === 'Verb' ? /Pos\+Imp\+A2sg$/.test(text) : final !== 'Noun' || text.endsWith('A3sg+Pnon+Nom');
+      return bare && final === category && (parse.inflection.groups.length > 1 || text.includes('Recip'));
+    });
+    if (derived) table.flag(root, category, RARE);
+  }
+}
+
+/** The dictionary's entries, before our own files amend them. */
+export function dictionaryTable(network: Network): EntryTable {
+  const table = new EntryTable();
+  for (const entry of dictionaryEntries(readFileSync(dictionaryPath(), 'utf8'))) table.add(entry);
+  demoteDerivatives(table, network);
+  return table;
+}
+
+/** Applies additions.txt, and the markers that the morphotactics tests. */
+export function applyAdditions(table: EntryTable, network: Network): void {
+  table.amend(turkishData('lexicon/additions.txt'), network.morphotactics);
+  for (const root of rootsMarked('Noun', 'Temporal')) table.flag(root, 'Noun', 'Temporal');
+}
+
+/** The whole shipped lexicon, from its sources. */
+export function shippedTable(network: Network): EntryTable {
+  const table = dictionaryTable(network);
+  table.amend(turkishData('lexicon/corpus-roots.txt'), network.morphotactics);
+  applyAdditions(table, network);
+  return table;
+}

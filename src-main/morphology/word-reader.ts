@@ -1,0 +1,133 @@
+import { capitalize } from '../text/letter-case.ts';
+import { APOSTROPHES } from '../text/token-scanner.ts';
+import { figuresOf, romanFigures } from './figures.ts';
+import { Guesser } from './guesser.ts';
+import { PROPER } from './lexicon/entry.ts';
+import { KIND, type Lexicon } from './lexicon/lexicon.ts';
+import { nameRoot, stateAfter } from './open-roots.ts';
+import { inflectionOf, makeParse, type Parse } from './parse.ts';
+import { signName } from './pronunciation.ts';
+import { type Spelling, spellingOf } from './spelling.ts';
+import type { Network } from './two-level/network.ts';
+import { SuffixReader } from './two-level/suffix-reader.ts';
+
+export interface Reading {
+  /** In any order, and perhaps repeated. */
+  readonly parses: readonly Parse[];
+  readonly guessed: boolean;
+}
+
+const ALPHANUMERIC = /(?![ʼʻʹ])[\p{L}\p{N}]/u;
+const FIGURE = /^[-+%‰]?[\d¼-¾⅐-⅞](?:[^\p{L}]*)/u;
+const ADDRESS = /^[#@].|.@.+\.|:\/\/|^www\.|[a-z]{2}\.[a-z]{2,4}(?:$|\/)/;
+const ABBREVIATION = /^(?:\p{L}+\.)+\p{L}?$/u;
+const DOUBLE_QUOTE = /^(?:[“”„‟«»″]|''|’’|‘‘|``)$/;
+
+/** Curly and straight quotes are one sign to the rules, and so are the two ways to type an ellipsis. */
+function punctuationRoot(sign: string): string {
+  if (DOUBLE_QUOTE.test(sign)) return '"';
+  if (sign !== '`' && sign.length === 1 && APOSTROPHES.includes(sign)) return "'";
+  return sign === '…' ? '...' : sign;
+}
+
+/** Finds the roots that a token may have, in the lexicons or by its shape, and reads the suffixes after each. */
+export class WordReader {
+  readonly #network: Network;
+  readonly #lexicons: readonly Lexicon[];
+  readonly #reader: SuffixReader;
+  readonly #guesser: Guesser;
+  #spelling: Spelling = spellingOf('a');
+
+  constructor(network: Network, lexicons: readonly Lexicon[]) {
+    this.#network = network;
+    this.#lexicons = lexicons;
+    this.#reader = new SuffixReader(network);
+    this.#guesser = new Guesser(network, this.#reader);
+  }
+
+  /** `boundaries`, if given, takes the offsets at which each parse's morphemes end, not counting an apostrophe. */
+  read(form: string, boundaries?: Map<string, number[]>): Reading {
+    const reader = this.#reader;
+    const spelling = spellingOf(form);
+    this.#spelling = spelling;
+    reader.boundaries = boundaries;
+    reader.begin(spelling.plain, spelling.apostrophe);
+    if (spelling.apostrophe > 0) this.#readSuffixedName(spelling);
+    else this.#readWord(spelling);
+    if (reader.parses.length > 0 || form === '') return { parses: reader.parses, guessed: false };
+    if (!ALPHANUMERIC.test(form)) {
+      return { parses: [makeParse(punctuationRoot(form), inflectionOf('Punc'))], guessed: false };
+    }
+    this.#guesser.guess(spelling);
+    return { parses: reader.parses, guessed: true };
+  }
+
+  #search(kinds: number, visit: (lexicon: Lexicon, stem: number, end: number) => void): boolean {
+    for (const lexicon of this.#lexicons) lexicon.stems(this.#spelling.plain, kinds, visit);
+    return this.#reader.parses.length > 0;
+  }
+
+  readonly #readStem = (lexicon: Lexicon, stem: number, end: number): void => {
+    const { letters, plain } = this.#spelling;
+    // No suffix has a circumflex, so hâlâ is not hal with a dative.
+    if (letters !== plain && letters.slice(end) !== plain.slice(end)) return;
+    const state = lexicon.state(stem);
+    if (this.#reader.canRead(state, end)) this.#reader.read(lexicon.root(stem), state, end);
+  };
+
+  readonly #readWholeStem = (lexicon: Lexicon, stem: number, end: number): void => {
+    if (end === (this.#spelling.apostrophe || this.#spelling.plain.length)) this.#readStem(lexicon, stem, end);
+  };
+
+  /** Any noun may be a name, and its own suffixes may stand before the apostrophe: Dışişleri Bakanlığı'na. */
+  readonly #readNounAsName = (lexicon: Lexicon, stem: number, end: number): void => {
+    const { category, slotFlags, tail, onsets } = lexicon.paradigm(stem);
+    if (end > this.#spelling.apostrophe || (category !== 'Noun' && category !== PROPER)) return;
+    const state = this.#network.state(this.#network.morphotactics.slot(PROPER, slotFlags), tail, onsets);
+    this.#reader.read(capitalize(lexicon.root(stem)), state, end);
+  };
+
+  #readWord(spelling: Spelling): void {
+    this.#search(KIND.common, this.#readStem);
+    if (spelling.capitalized) {
+      this.#search(KIND.proper, this.#readWholeStem);
+      this.#readFigures(romanFigures(spelling.head), spelling.plain.length);
+    }
+    if (this.#reader.parses.length > 0 || this.#readByShape(spelling)) return;
+    if (!this.#search(KIND.rare, this.#readStem)) this.#search(KIND.proper, this.#readStem);
+  }
+
+  #readSuffixedName(spelling: Spelling): void {
+    const { head, letters, apostrophe, capitalized } = spelling;
+    if (this.#readByShape(spelling)) return;
+    if (!capitalized && this.#search(KIND.common, this.#readStem)) return;
+    this.#readFigures(romanFigures(head), apostrophe);
+    if (this.#search(KIND.common | KIND.proper | KIND.rare, this.#readNounAsName)) return;
+    const known = this.#lexicons.some((lexicon) => lexicon.entries(head).length > 0);
+    if (known) this.#guesser.readAfterApostrophe(nameRoot(head, letters.slice(0, apostrophe)), PROPER, spelling);
+  }
+
+  #readFigures(figures: ReturnType<typeof figuresOf>, end: number): void {
+    for (const { root, category, sound } of figures) {
+      this.#reader.read(root, stateAfter(this.#network, category, sound), end);
+    }
+  }
+
+  /** Numbers, signs, addresses and abbreviations: open classes that their shape gives away. */
+  #readByShape(spelling: Spelling): boolean {
+    const { head, letters, apostrophe } = spelling;
+    const figure = FIGURE.exec(head)?.[0];
+    if (figure) this.#readFigures(figuresOf(figure), figure.length);
+    const sign = apostrophe > 0 && signName(head);
+    if (sign) this.#reader.read(head, stateAfter(this.#network, 'Guess', sign), apostrophe);
+    const isAddress = ADDRESS.test(head);
+    if (!figure && (isAddress || ABBREVIATION.test(head))) {
+      const folded = letters.slice(0, head.length);
+      const category = isAddress || spelling.capitalized ? 'NameGuess' : 'Guess';
+      const root = !isAddress && spelling.capitalized ? nameRoot(head, folded) : head;
+      if (apostrophe > 0) this.#guesser.readAfterApostrophe(root, category, spelling);
+      else this.#reader.read(root, stateAfter(this.#network, category, 'e'), letters.length);
+    }
+    return this.#reader.parses.length > 0;
+  }
+}
