@@ -26,3 +26,19 @@ export class Batcher<T> {
     return batch.length > 0 ? batch : undefined;
   }
 }
+
+/** The same for sentences that are all at hand. Without `documentOf`, they are one document. */
+export function* batchesOf<T>(
+  sentences: readonly T[],
+  tokensOf: (sentence: T) => number,
+  documentOf: (sentence: T) => number = () => 0,
+): Iterable<T[]> {
+  const batcher = new Batcher<T>();
+  for (const [index, sentence] of sentences.entries()) {
+    const startsDocument = index > 0 && documentOf(sentence) !== documentOf(sentences[index - 1]);
+    const full = batcher.push(sentence, tokensOf(sentence), startsDocument);
+    if (full) yield full;
+  }
+  const last = batcher.end();
+  if (last) yield last;
+}
