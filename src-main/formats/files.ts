@@ -116,7 +116,7 @@ const BATCH_LENGTH = 1 << 16;
  * A file that appears whole or not at all. It is written beside its target and renamed over it by `commit`; until
  * then an older file there is untouched. A device or pipe cannot be replaced, and is written directly.
  */
-class WholeFile {
+export class WholeFile {
   readonly #path: string;
   #target: string;
   #draft: string | undefined;
@@ -172,6 +172,10 @@ class WholeFile {
     this.#draft = undefined;
   }
 
+  discard(): void {
+    this.abort();
+  }
+
   #open(): number {
     if (this.#descriptor === undefined) throw new Error(`${this.#path} is already closed`);
     return this.#descriptor;
@@ -198,8 +202,6 @@ class WholeFile {
     }
   }
 }
-
-export type { WholeFile };
 
 /** For output that comes over time. End it with `commit` or `abort`. */
 export function openWhole(path: string): WholeFile {

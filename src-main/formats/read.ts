@@ -2,7 +2,7 @@ import { StreamDecoder } from '../text/decode.ts';
 import { isZip } from '../text/encodings.ts';
 import { LIMITS } from '../text/limits.ts';
 import type { CorpusReader } from './codec.ts';
-import { codecOf } from './codecs.ts';
+import { CODECS } from './codecs.ts';
 import type { CorpusSentence, Format } from './corpus.ts';
 import { docxText } from './docx.ts';
 import { oversized, readFailure } from './files.ts';
@@ -69,7 +69,7 @@ class Intake {
       this.format = overruled ? 'text' : format;
       if (doubt && !overruled) this.#doubt(doubt);
     }
-    return codecOf(this.format).reader({
+    return CODECS[this.format].reader({
       file,
       sentencePerLine,
       marked: this.decoder.marked && this.decoder.encoding === 'utf-8',

@@ -1,12 +1,12 @@
 import type { CorpusWriter, WriteOptions } from './codec.ts';
-import { codecOf } from './codecs.ts';
+import { CODECS } from './codecs.ts';
 import type { CorpusSentence, Format } from './corpus.ts';
 
 export type { CorpusWriter, WriteOptions } from './codec.ts';
 
 /** One writer makes one file: the results of `write` for each sentence, then that of `end`. */
 export function corpusWriter(format: Format, options: WriteOptions = {}): CorpusWriter {
-  return codecOf(format).writer(options);
+  return CODECS[format].writer(options);
 }
 
 /** A whole file in pieces, as `writeWhole` takes it. */

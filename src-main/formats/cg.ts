@@ -1,0 +1,170 @@
+/** The stream format of VISL CG-3: a `"<form>"` line, then an indented `"lemma" tag tag` line for each reading. */
+import { parseOf } from '../morphology/parse.ts';
+import {
+  type Codec,
+  checkRecordLength,
+  excerpt,
+  fault,
+  type LineHandler,
+  lineReader,
+  type ReadContext,
+  sentenceWriter,
+} from './codec.ts';
+import { perParse } from './per-parse.ts';
+import { NO_REMARK, readingsOf, readRemark, remarkOn, tokenWithReadings } from './readings.ts';
+import { cleanField, opensSentence, SentenceBuilder } from './sentence-builder.ts';
+import { flatTags, parseOfParts, type Reading } from './tag-lists.ts';
+
+const COHORT = /^"<((?:\\.|[^\\])*?\\?)>"(?:\s|$)/;
+const READING = /^"((?:\\.|[^\\])+?)"(?:\s+(.*))?$/;
+const COMMENT = /^#\s*(sent_id|newdoc(?: id)?|tezgah)\s*(?:=\s*(.*))?$/;
+
+/** What a grammar adds to a reading and is not morphology: traces, syntactic functions, dependencies, weights. */
+const NOT_MORPHOLOGY =
+  /^(?:(?:SELECT|REMOVE|IFF|MAP|ADD|REPLACE|SUBSTITUTE|APPEND|COPY|UNMAP|SETPARENT|SETCHILD)\S*:\d+|@.|#\d+(?:->|→)\d+$|ID:\d+$|R:\S+:\d+$|<W:[-\d.]+>$)/;
+
+/** CG-3 ends a quoted string at a quote before a space, and a tag at any space. A backslash shields either. */
+const escapeQuoted = (text: string): string => text.replace(/\\|"(?= )/g, '\\$&');
+const escapeTag = (tag: string): string =>
+  `${NOT_MORPHOLOGY.test(tag) || tag[0] === '"' ? '\\' : ''}${tag.replace(/[\\ ]/g, '\\$&')}`;
+const unescaped = (text: string): string => (text.includes('\\') ? text.replace(/\\(.)/g, '$1') : text);
+
+const readingLine = perParse((text) => {
+  const parse = parseOf(text);
+  return `\t"${escapeQuoted(parse.root)}" ${flatTags(parse).map(escapeTag).join(' ')}\n`;
+});
+
+function isUnknown([{ lemma, tags }]: readonly Reading[]): boolean {
+  return tags.length === 0 ? lemma.length > 1 && lemma[0] === '*' : tags.length === 1 && tags[0] === '?';
+}
+
+interface OpenCohort {
+  readonly form: string;
+  readonly line: number;
+  /** Each with its sub-readings, deepest first, which is their order in the word. */
+  readonly readings: Reading[][];
+  /** How far the first reading is indented. A deeper line is a sub-reading. */
+  indent?: number;
+  length: number;
+}
+
+class CgLines implements LineHandler {
+  readonly #context: ReadContext;
+  readonly #sentence: SentenceBuilder;
+  #cohort: OpenCohort | undefined;
+  #remark = NO_REMARK;
+  /** The stream has said where this sentence starts, so punctuation does not end it. */
+  #delimited = false;
+  #inElement = false;
+  #sawCohort = false;
+  #firstText: number | undefined;
+
+  constructor(context: ReadContext) {
+    this.#context = context;
+    this.#sentence = new SentenceBuilder(context);
+  }
+
+  line(raw: string, number: number): void {
+    const text = cleanField(raw);
+    const indent = /^\s*/.exec(raw)?.[0].length ?? 0;
+    if (text.startsWith('"<') && (indent === 0 || text.endsWith('>"'))) this.#openCohort(text, number);
+    else if (text[0] === '"' && indent > 0) this.#addReading(text, indent, number);
+    else if (text === '') {
+      if (!this.#inElement) this.#finish();
+    } else if (indent > 0 && this.#cohort && text[0] !== ';' && text[0] !== '#' && text[0] !== '<') {
+      throw fault(
+        this.#context,
+        number,
+        `${excerpt(text)} is not a reading; expected a quoted lemma and tags, as in "ev" Noun`,
+      );
+    } else this.#readText(text, number);
+  }
+
+  end(): void {
+    this.#finish();
+    if (!this.#sawCohort && this.#firstText !== undefined) {
+      throw fault(this.#context, this.#firstText, 'no cohort line such as "<ev>" in the whole file; check the format');
+    }
+  }
+
+  /** CG-3 passes over any other line, and over readings that it has removed, which start with a semicolon. */
+  #readText(text: string, number: number): void {
+    const comment = COMMENT.exec(text);
+    const element = /^<(\/?)s(?:\s+id="([^"]*)")?[\s>]/i.exec(text);
+    if (text[0] !== '#' && text[0] !== '<') this.#firstText ??= number;
+    if (!comment && !element && text !== '<STREAMCMD:FLUSH>') return;
+    this.#finish();
+    const { facts } = this.#sentence;
+    if (element) this.#inElement = this.#delimited = !element[1];
+    if (element?.[2]) facts.id = element[2];
+    if (!comment) return;
+    const [, key, value = ''] = comment;
+    this.#delimited = true;
+    if (key === 'tezgah') this.#remark = readRemark(value);
+    else if (key === 'sent_id') facts.id = value;
+    else facts.document = value;
+  }
+
+  #openCohort(text: string, line: number): void {
+    const quoted = COHORT.exec(text)?.[1];
+    if (quoted === undefined)
+      throw fault(this.#context, line, `${excerpt(text)} is not closed; a cohort line is "<form>"`);
+    const form = unescaped(quoted).trim();
+    this.#closeCohort();
+    if (!this.#delimited && opensSentence(this.#sentence.tokens, form)) this.#finish();
+    this.#cohort = { form, line, readings: [], length: 0 };
+    this.#sawCohort = true;
+  }
+
+  #addReading(text: string, indent: number, line: number): void {
+    const cohort = this.#cohort;
+    if (!cohort) throw fault(this.#context, line, 'a reading with no cohort; put a "<form>" line right above it');
+    const match = READING.exec(text);
+    if (!match) throw fault(this.#context, line, `the lemma in ${excerpt(text)} is empty or has no closing quote`);
+    cohort.length += text.length;
+    checkRecordLength(this.#context, line, cohort.length);
+    const tags = (match[2]?.match(/(?:\\.|\S)+/g) ?? []).filter((tag) => !NOT_MORPHOLOGY.test(tag)).map(unescaped);
+    const reading = { lemma: unescaped(match[1]), tags };
+    cohort.indent ??= indent;
+    if (indent > cohort.indent) cohort.readings[cohort.readings.length - 1].unshift(reading);
+    else cohort.readings.push([reading]);
+  }
+
+  #closeCohort(): void {
+    if (!this.#cohort) return;
+    const { form, line, readings } = this.#cohort;
+    const { firstIsPick, machine } = this.#remark;
+    const parses = readings.filter((parts) => !isUnknown(parts)).map(parseOfParts);
+    const token = tokenWithReadings(form, parses, firstIsPick, machine.get(this.#sentence.tokens.length));
+    this.#sentence.add(readings.length > 0 ? token : { ...token, candidates: undefined }, line);
+    this.#cohort = undefined;
+  }
+
+  #finish(): void {
+    this.#closeCohort();
+    if (this.#sentence.tokens.length === 0) return;
+    this.#sentence.finish();
+    this.#remark = NO_REMARK;
+    this.#delimited = false;
+  }
+}
+
+export const cg: Codec = {
+  reader: (context) => lineReader(context, new CgLines(context)),
+
+  writer: (options) =>
+    sentenceWriter(({ tokens, id, document }, number) => {
+      let out = document === undefined ? '' : `# newdoc${document && ` id = ${cleanField(document)}`}\n`;
+      out += `# sent_id = ${id ? cleanField(id) : number}\n`;
+      const remark = remarkOn(tokens, options);
+      if (remark) out += `# tezgah = ${remark}\n`;
+      for (const token of tokens) {
+        const form = escapeQuoted(token.form);
+        const readings = readingsOf(token, options);
+        out += `"<${form}>"\n`;
+        for (const reading of readings) out += readingLine(reading);
+        if (readings.length === 0 && (token.candidates || token.decidedBy)) out += `\t"${form}" ?\n`;
+      }
+      return `${out}\n`;
+    }),
+};

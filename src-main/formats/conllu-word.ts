@@ -1,0 +1,97 @@
+/** One word line of CoNLL-U, and the keys that Tezgah keeps in its MISC column. */
+import { parseOf } from '../morphology/parse.ts';
+import { isTreebankParse, treebankColumns, treebankParse } from '../morphology/treebank-parse.ts';
+import type { WriteOptions } from './codec.ts';
+import type { CorpusToken } from './corpus.ts';
+import { perParse } from './per-parse.ts';
+import { machineMark } from './readings.ts';
+import { cleanField, sortedCandidates } from './sentence-builder.ts';
+import { universalColumns } from './ud-mapping.ts';
+
+export const COLUMN_NAMES = ['ID', 'FORM', 'LEMMA', 'UPOS', 'XPOS', 'FEATS', 'HEAD', 'DEPREL', 'DEPS', 'MISC'] as const;
+export const MISC = 9;
+
+export const OUR_KEYS = /^(Parse|Alternatives|Candidates|Machine)=/;
+
+/** Tabs that a spreadsheet left after the last column are not columns. */
+export function columnsOf(line: string): string[] {
+  const columns = line.split('\t');
+  while (columns.length > COLUMN_NAMES.length && columns[columns.length - 1].trim() === '') columns.pop();
+  return columns;
+}
+
+/** `\s` and `\p` are UD's own escapes in MISC. A parse has backslashes only before `+`, `^` and themselves. */
+const ESCAPES: Readonly<Record<string, string>> = { ' ': '\\s', '|': '\\p', ',': '\\c' };
+const UNESCAPES: Readonly<Record<string, string>> = { '\\s': ' ', '\\p': '|', '\\c': ',' };
+
+// A root may be one backslash, which is no escape.
+const escapeParse = (parse: string, special: RegExp): string =>
+  parse.replace(/^\\/, '\\\\').replace(special, (character) => ESCAPES[character]);
+const unescapeParse = (text: string): string =>
+  text.replace(/\\./g, (pair, at) => (at === 0 && pair === '\\\\' ? '\\' : (UNESCAPES[pair] ?? pair)));
+const writeList = (parses: readonly string[]): string => parses.map((parse) => escapeParse(parse, /[ |,]/g)).join(',');
+
+export function miscValue(misc: string, key: string): string | undefined {
+  if (!misc.includes(key)) return undefined;
+  const items = misc.split('|').map(cleanField);
+  return items.find((item) => item.startsWith(`${key}=`))?.slice(key.length + 1) || undefined;
+}
+
+export function tokenOfColumns(columns: readonly string[]): CorpusToken {
+  const [form, lemma, upos, xpos, feats] = columns.slice(1, 6).map((column) => cleanField(column) || '_');
+  const misc = columns[MISC];
+  const full = miscValue(misc, 'Parse');
+  const blank = upos === '_' && xpos === '_' && feats === '_' && lemma === '_';
+  const parse = full ? unescapeParse(full) : blank ? undefined : treebankParse({ lemma, upos, xpos, feats }).text;
+  const alternatives = miscValue(misc, 'Alternatives')?.split(',').filter(Boolean).map(unescapeParse);
+  const candidates = miscValue(misc, 'Candidates')?.split(',').filter(Boolean).map(unescapeParse);
+  const decidedBy = miscValue(misc, 'Machine');
+  return {
+    form,
+    ...(parse && { parse }),
+    ...(alternatives && { alternatives }),
+    ...(candidates && { candidates: sortedCandidates(candidates) }),
+    ...(decidedBy && { decidedBy }),
+  };
+}
+
+export interface Morphology {
+  /** LEMMA, UPOS, XPOS and FEATS, with tabs between them. */
+  readonly columns: string;
+  /** The MISC item for a parse that these columns cannot hold, or nothing. */
+  readonly misc: string;
+}
+
+const NO_MORPHOLOGY: Morphology = { columns: '_\t_\t_\t_', misc: '' };
+
+const morphologyOfParse = perParse((text): Morphology => {
+  const parse = parseOf(text);
+  const native = isTreebankParse(parse);
+  const { lemma, upos, xpos, feats } = native ? treebankColumns(parse) : universalColumns(parse);
+  return {
+    columns: `${lemma}\t${upos}\t${xpos}\t${feats}`,
+    misc: native ? '' : `Parse=${escapeParse(text, /[ |]/g)}`,
+  };
+});
+
+export const morphologyOf = ({ parse }: CorpusToken): Morphology =>
+  parse === undefined ? NO_MORPHOLOGY : morphologyOfParse(parse);
+
+export const joinMisc = (first: string, second: string): string =>
+  first && second ? `${first}|${second}` : first || second;
+
+/** Tezgah's MISC items for a token. `listCandidates` is off in a treebank, whose other lines have none. */
+export function miscOf(
+  token: CorpusToken,
+  { misc }: Morphology,
+  options: WriteOptions,
+  listCandidates: boolean,
+): string {
+  let items = misc;
+  if (token.alternatives?.length) items = joinMisc(items, `Alternatives=${writeList(token.alternatives)}`);
+  if (listCandidates && token.candidates?.length && (options.candidates || token.parse === undefined)) {
+    items = joinMisc(items, `Candidates=${writeList(token.candidates)}`);
+  }
+  const mark = machineMark(token, options);
+  return mark ? joinMisc(items, `Machine=${mark}`) : items;
+}
