@@ -1,0 +1,101 @@
+/** The built `tezgah tag` as a whole process: start-up, reading, every default stage, and writing. */
+import { spawn, spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { once } from 'node:events';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { availableParallelism, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Readable } from 'node:stream';
+import { text } from 'node:stream/consumers';
+import { resourcePath } from '../../src-main/text/resources.ts';
+import { corpusPath, corpusSentences, PEER, peerAnalyzer, peerShare, wordRate } from './peers.ts';
+import { median, type Row, report, rounded } from './row.ts';
+
+interface Run {
+  readonly seconds: number;
+  readonly megabytes: number;
+  /** Of the output. */
+  readonly digest: string;
+}
+
+const LAUNCHER = resourcePath('bin', 'tezgah.cjs');
+const TAG = ['tag', '--from', 'text', '--sentence-per-line'];
+
+async function run(command: string, args: readonly string[]): Promise<Run> {
+  const start = performance.now();
+  const child = spawn(command, args, { stdio: ['ignore', 'pipe', 'inherit', 'pipe'] });
+  const hash = createHash('sha1');
+  child.stdout?.on('data', (chunk) => hash.update(chunk));
+  const [kilobytes, [status]] = await Promise.all([text(child.stdio[3] as Readable), once(child, 'close')]);
+  if (status !== 0) throw new Error(`${command} ${args.join(' ')} ended with status ${status}`);
+  return {
+    seconds: (performance.now() - start) / 1000,
+    megabytes: Number(kilobytes) / 1024,
+    digest: hash.digest('hex'),
+  };
+}
+
+const tag = (...args: string[]): Promise<Run> =>
+  run(process.execPath, ['--require', join(import.meta.dirname, 'usage.cjs'), LAUNCHER, ...TAG, ...args]);
+
+async function medianRun(times: number, ...args: string[]): Promise<Run> {
+  const runs: Run[] = [];
+  while (runs.length < times) runs.push(await tag(...args));
+  const middle = median(runs.map(({ seconds }) => seconds));
+  return { ...runs[0], seconds: middle, megabytes: Math.max(...runs.map(({ megabytes }) => megabytes)) };
+}
+
+const cost = ({ seconds, megabytes }: Run): string => `${rounded(seconds)} s, ${rounded(megabytes)} MB`;
+
+function sameOutput(work: string, figures: string, other: Run, whole: Run): Row {
+  const met = other.digest === whole.digest;
+  const beside = `${rounded(whole.seconds / other.seconds)}× one thread; ${met ? 'the same' : 'ANOTHER'} output`;
+  return { work, tezgah: figures, beside, target: 'the same output', met };
+}
+
+async function underParallel(jobs: number, whole: Run): Promise<Row> {
+  const work = `The same under GNU parallel, in ${jobs} parts`;
+  if (spawnSync('parallel', ['--version']).status !== 0) return { work, tezgah: 'not measured: no `parallel`' };
+  const split = ['--keep-order', '--quote', '--pipe-part', '--block', '-1', '--jobs', `${jobs}`, '-a', corpusPath()];
+  const parts = await run('parallel', [...split, process.execPath, LAUNCHER, ...TAG]);
+  return sameOutput(work, `${rounded(parts.seconds)} s`, parts, whole);
+}
+
+const scratch = mkdtempSync(join(tmpdir(), 'tezgah-bench-'));
+try {
+  const [oneSentence, tenfold] = ['one.txt', 'tenfold.txt'].map((name) => join(scratch, name));
+  writeFileSync(oneSentence, 'Sabah treniyle gelen konuklar eski köprünün yanındaki kahvede bizi bekliyordu.\n');
+  writeFileSync(tenfold, `${readFileSync(corpusPath(), 'utf8').trimEnd()}\n`.repeat(10));
+  const sentences = corpusSentences();
+  const tokens = sentences.flat().length;
+  const jobs = Math.max(2, Math.min(4, availableParallelism()));
+
+  const cold = await medianRun(7, oneSentence);
+  const whole = await medianRun(3, corpusPath());
+  const peer = wordRate(peerShare(sentences, 25).flat(), peerAnalyzer());
+  const threaded = await tag(corpusPath(), '--jobs', `${jobs}`);
+  const long = await tag(tenfold);
+  const rate = tokens / whole.seconds;
+
+  report([
+    {
+      work: `Raw text to final tags, ${tokens.toLocaleString('en-US')} tokens`,
+      tezgah: `${rounded(rate)} tokens/s (${cost(whole)})`,
+      beside: `${rounded(rate / peer)}× \`${PEER}\`, analysis alone (${rounded(peer)} tokens/s)`,
+      target: '35×, within 400 MB',
+      met: rate / peer >= 35 && whole.megabytes <= 400,
+    },
+    sameOutput(`The same with \`--jobs ${jobs}\``, cost(threaded), threaded, whole),
+    await underParallel(jobs, whole),
+    {
+      work: 'The same text ten times over',
+      tezgah: cost(long),
+      beside: `${rounded(long.seconds / whole.seconds)}× the time of once`,
+      target: 'at most 11×, within 400 MB',
+      met: long.seconds <= 11 * whole.seconds && long.megabytes <= 400,
+    },
+    { work: 'One sentence, in a new process', tezgah: cost(cold), target: '0.5 s', met: cold.seconds <= 0.5 },
+  ]);
+} finally {
+  rmSync(scratch, { recursive: true });
+}

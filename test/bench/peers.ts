@@ -1,0 +1,58 @@
+/** The peer analyzer and its corpus. They are installed on first use, outside the checkout. */
+import { execSync } from 'node:child_process';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { homedir } from 'node:os';
+import { dirname, join } from 'node:path';
+
+export const PEER = 'nlptoolkit-morphologicalanalysis';
+const VERSIONS = { [PEER]: '1.0.20', 'nlptoolkit-corpus': '1.0.12' };
+
+const folder = join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'tezgah-bench');
+
+function installed(...path: string[]): string {
+  const file = join(folder, 'node_modules', ...path);
+  if (!existsSync(file)) {
+    console.error(`Installing the peers in ${folder}`);
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, dependencies: VERSIONS }));
+    execSync('npm install --prefix . --ignore-scripts --no-audit --no-fund', { cwd: folder, stdio: ['ignore', 2, 2] });
+  }
+  return file;
+}
+
+/** 826,680 tokens of lower-cased news, a sentence a line. */
+export const corpusPath = (): string => installed('nlptoolkit-corpus', 'corpus.txt');
+
+export const corpusSentences = (): string[][] =>
+  readFileSync(corpusPath(), 'utf8')
+    .split('\n')
+    .map((line) => line.match(/\S+/g) ?? [])
+    .filter((words) => words.length > 0);
+
+/** The peer with its default settings, as a function from a word to the number of its parses. */
+export function peerAnalyzer(): (word: string) => number {
+  const manifest = installed(PEER, 'package.json');
+  const here = process.cwd();
+  // It reads its data from the current folder.
+  process.chdir(dirname(manifest));
+  const { FsmMorphologicalAnalyzer } = createRequire(manifest)('./dist/MorphologicalAnalysis/FsmMorphologicalAnalyzer');
+  const analyzer = new FsmMorphologicalAnalyzer();
+  process.chdir(here);
+  return (word) => analyzer.morphologicalAnalysis(word).size();
+}
+
+/** The peer needs four minutes for the corpus, so it gets every nth item unless TEZGAH_BENCH_FULL is set. */
+export const peerShare = <T>(items: readonly T[], nth: number): readonly T[] =>
+  process.env.TEZGAH_BENCH_FULL ? items : items.filter((_, index) => index % nth === 0);
+
+/** Words a second, not counting the time to load. */
+export function wordRate(words: readonly string[], analyze: (word: string) => number): number {
+  const start = performance.now();
+  let parses = 0;
+  for (const word of words) parses += analyze(word);
+  const seconds = (performance.now() - start) / 1000;
+  if (parses < words.length / 2)
+    throw new Error(`only ${parses} parses for ${words.length} words: the analyzer is broken`);
+  return words.length / seconds;
+}
