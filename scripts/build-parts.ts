@@ -1,16 +1,25 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { cpSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { InlineConfig } from 'vite';
 
 export interface Part {
   /** The files and folders whose change makes the part stale. */
   readonly inputs: readonly string[];
+  /** What it writes, where that is not the folder of its name. */
+  readonly output?: string;
   build(folder: string): Promise<void>;
 }
 
 /** Vite writes the licence of every library that it bundles beside the bundle. */
 const LICENSE = { fileName: 'LICENSES.md' };
+
+/** The licences that Vite does not see: those of the fonts, and of what Monaco itself bundles. */
+const FURTHER_LICENSES = {
+  'inter.txt': '@fontsource-variable/inter/LICENSE',
+  'jetbrains-mono.txt': '@fontsource-variable/jetbrains-mono/LICENSE',
+  'monaco.txt': 'monaco-editor/ThirdPartyNotices.txt',
+};
 
 function runNode(script: string, ...args: string[]): void {
   // Standard output is left clean, as `npm pack --json` runs the build.
@@ -74,14 +83,18 @@ async function buildRenderer(outDir: string): Promise<void> {
       rolldownOptions: { checks: { pluginTimings: false } },
     },
   });
+  for (const [name, source] of Object.entries(FURTHER_LICENSES)) {
+    cpSync(join('node_modules', source), join(outDir, 'licenses', name));
+  }
 }
 
 const HOSTS = 'src-main/hosts';
 
-/** What the build is made of. Each part goes to the folder of its name. */
+/** What the build is made of, in order. */
 export const PARTS: Readonly<Record<string, Part>> = {
   lexicon: {
     inputs: ['scripts', 'rules', 'src-main/text', 'src-main/morphology'],
+    output: 'dist/lexicon.bin',
     build: async () => runNode('scripts/build-lexicon.ts'),
   },
   cli: {

@@ -2,7 +2,7 @@
 // Builds into dist/, or into the folder of this checkout that TEZGAH_DIST names. --stale skips what is up to date.
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { PARTS } from './build-parts.ts';
 
@@ -21,14 +21,15 @@ function fingerprint(inputs: readonly string[]): string {
 
 async function buildPart(name: string, onlyIfStale: boolean): Promise<void> {
   const part = PARTS[name];
-  const folder = resolve(process.env.TEZGAH_DIST ?? 'dist', name);
-  const stamp = join(folder, '.built-from');
+  const dist = resolve(process.env.TEZGAH_DIST ?? 'dist');
+  const output = part.output ?? join(dist, name);
+  const stamp = join(dist, 'stamps', name);
   const sources = fingerprint([...COMMON_INPUTS, ...part.inputs]);
-  if (onlyIfStale && existsSync(stamp) && readFileSync(stamp, 'utf8') === sources) return;
+  if (onlyIfStale && [output, stamp].every(existsSync) && readFileSync(stamp, 'utf8') === sources) return;
   const start = performance.now();
   rmSync(stamp, { force: true });
-  mkdirSync(folder, { recursive: true });
-  await part.build(folder);
+  await part.build(output);
+  mkdirSync(dirname(stamp), { recursive: true });
   writeFileSync(stamp, sources);
   console.error(`Built ${name} in ${((performance.now() - start) / 1000).toFixed(1)} s`);
 }
