@@ -1,0 +1,111 @@
+import type { InflectionalGroup, Parse } from '../morphology/parse.ts';
+import type { TagInfo } from '../morphology/tagset.ts';
+import type { Word } from '../morphology/word.ts';
+
+/** One parse of one word: what a condition is asked about. */
+export interface Reading {
+  readonly word: Word;
+  readonly parse: Parse;
+  /** The word is a multi-word unit. */
+  readonly composed: boolean;
+}
+
+export interface FeatureValue {
+  /** What tests and variables compare. Values that unify share it: `A1sg` and `P1sg` are both `1SG`. */
+  readonly key: string;
+  /** As a parse spells it. */
+  readonly tag: string;
+  readonly info?: TagInfo;
+}
+
+type Keys = readonly string[];
+
+/** Something that a rule can ask of a parse. Its values come from a group's tags, from the word, or from both. */
+export class Feature {
+  readonly name: string;
+  /** By each of their names, in lower case. */
+  readonly values = new Map<string, FeatureValue>();
+  /** Set where any text is a value: it gives the spelling under which values are compared. */
+  fold: ((text: string) => string) | undefined;
+  ofGroup: ((group: InflectionalGroup, derived: boolean) => Keys) | undefined;
+  ofWord: ((reading: Reading) => Keys) | undefined;
+
+  constructor(name: string) {
+    this.name = name;
+  }
+
+  /** Adds a value under these names. A name that is taken keeps its meaning. */
+  add(value: FeatureValue, names: Keys = [value.tag]): void {
+    for (const name of names) if (!this.values.has(name.toLowerCase())) this.values.set(name.toLowerCase(), value);
+  }
+
+  declare(tag: string): void {
+    this.add({ key: tag.toLowerCase(), tag });
+  }
+
+  knows(text: string): boolean {
+    return this.fold !== undefined || this.values.has(text.toLowerCase());
+  }
+
+  keyOf(text: string): string {
+    if (this.fold) return this.fold(text);
+    const lower = text.toLowerCase();
+    return this.values.get(lower)?.key ?? lower;
+  }
+
+  /** The tag that a value's name or key stands for. */
+  tagOf(text: string): string {
+    return this.values.get(text.toLowerCase())?.tag ?? text;
+  }
+
+  distinctValues(): FeatureValue[] {
+    return [...new Set(this.values.values())];
+  }
+}
+
+/** Which groups of a parse a feature is read from. A number counts back from the last. */
+export type GroupChoice = number | 'first' | 'any';
+
+const NO_KEYS: Keys = [];
+
+const distinct = (keys: Keys): Keys => (keys.length < 2 ? keys : keys.filter((key, at) => keys.indexOf(key) === at));
+
+/** A feature at a place in the parse: `Case`, `Stem.Case`, `Any.Case`. */
+export class FeaturePath {
+  readonly feature: Feature;
+  readonly group: GroupChoice;
+  readonly key: string;
+  /** It depends on more than the tags, so parses with one inflection can differ in it. */
+  readonly lexical: boolean;
+  // All tests of one reading run in a row, so remembering the last answer saves nearly all the reading.
+  #asked: Reading | undefined;
+  #answer = NO_KEYS;
+  readonly #byGroups = new WeakMap<readonly InflectionalGroup[], Keys>();
+
+  constructor(feature: Feature, group: GroupChoice) {
+    this.feature = feature;
+    this.group = group;
+    this.key = `${group}.${feature.name}`;
+    this.lexical = feature.ofWord !== undefined;
+  }
+
+  read(reading: Reading): Keys {
+    if (reading === this.#asked) return this.#answer;
+    const ofTags = this.feature.ofGroup ? this.#readGroups(reading.parse.inflection.groups) : NO_KEYS;
+    const ofWord = distinct(this.feature.ofWord?.(reading) ?? NO_KEYS);
+    this.#asked = reading;
+    this.#answer = ofWord.length === 0 ? ofTags : ofTags.length === 0 ? ofWord : distinct([...ofTags, ...ofWord]);
+    return this.#answer;
+  }
+
+  #readGroups(groups: readonly InflectionalGroup[]): Keys {
+    let keys = this.#byGroups.get(groups);
+    if (keys) return keys;
+    const read = (index: number): Keys =>
+      (groups[index] && this.feature.ofGroup?.(groups[index], index > 0)) ?? NO_KEYS;
+    if (this.group === 'any') keys = distinct(groups.flatMap((_, index) => read(index)));
+    else keys = distinct(read(this.group === 'first' ? 0 : groups.length - 1 - this.group));
+    this.#byGroups.set(groups, keys.length > 0 ? keys : NO_KEYS);
+    return keys;
+  }
+}

@@ -1,0 +1,82 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { type Sentence, STAGES, type Stage } from '../morphology/cohort.ts';
+import { resourcePath } from '../text/resources.ts';
+import { ConditionCompiler, type NameOptions } from './condition-compiler.ts';
+import type { Diagnostic, RuleFile } from './diagnostic.ts';
+import { lint } from './lint.ts';
+import { parseRuleFile } from './parser.ts';
+import { Profiler } from './profile.ts';
+import type { Rule, Tracer } from './rule.ts';
+import { compileRule } from './rule-compiler.ts';
+import { overrunWarning, StageProgram } from './stage-program.ts';
+import { narrowUnits } from './units.ts';
+import { View } from './view.ts';
+
+export { type Diagnostic, formatDiagnostic, type RuleFile } from './diagnostic.ts';
+export type { Firing, FiringMatch, Rule, Tracer } from './rule.ts';
+
+export interface GrammarOptions extends NameOptions {
+  /** Names of rules to switch off. */
+  readonly disabled?: ReadonlySet<string>;
+  /** Told, once for each rule, that it ran into `LIMITS.bindingSteps` while tagging. */
+  readonly onWarning?: (warning: Diagnostic) => void;
+}
+
+export interface Grammar {
+  /** In file order. A rule with an error is left out, and the others work. */
+  readonly rules: readonly Rule[];
+  /** By file and line. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** Runs the rules of one stage, narrowing the sentence in place. */
+  apply(sentence: Sentence, stage: Stage, tracer?: Tracer): void;
+  /** The sentence as these rules see it, and the stage's rules: for running them one at a time. */
+  view(sentence: Sentence): View;
+  program(stage: Stage): StageProgram;
+}
+
+/** The files of rules/turkish/rules, in name order. */
+export function shippedRuleFiles(): RuleFile[] {
+  const folder = resourcePath('rules', 'turkish', 'rules');
+  return readdirSync(folder)
+    .filter((name) => name.endsWith('.rules'))
+    .sort()
+    .map((name) => ({ name, text: readFileSync(join(folder, name), 'utf8') }));
+}
+
+/** Never throws: what is wrong is in `diagnostics`. */
+export function compileGrammar(files: readonly RuleFile[], options: GrammarOptions = {}): Grammar {
+  const parsed = files.map(parseRuleFile);
+  const compiler = new ConditionCompiler(parsed, options);
+  const { report } = compiler;
+  for (const file of parsed) for (const diagnostic of file.diagnostics) report.add(diagnostic);
+  compiler.checkSets();
+  const rules = parsed.flatMap((file) =>
+    file.rules.flatMap((syntax) => compileRule(syntax, file.source, compiler, options.disabled) ?? []),
+  );
+  lint(rules, report);
+  const order = new Map(files.map((file, index) => [file.name, index]));
+  const diagnostics = report.diagnostics.sort(
+    (a, b) => (order.get(a.file) ?? 0) - (order.get(b.file) ?? 0) || a.line - b.line || a.column - b.column,
+  );
+
+  const profiler = new Profiler(compiler.tests.masks);
+  const overrun = new Set<Rule>();
+  const onOverrun = (rule: Rule): void => {
+    if (!overrun.has(rule)) options.onWarning?.(overrunWarning(rule));
+    overrun.add(rule);
+  };
+  const programs = STAGES.map((stage, id) => {
+    const running = rules.filter((rule) => rule.stage === stage && !rule.disabled);
+    return new StageProgram(stage, running, id, onOverrun);
+  });
+  const program = (stage: Stage): StageProgram => programs[STAGES.indexOf(stage)];
+  const view = (sentence: Sentence): View => {
+    narrowUnits(sentence);
+    return new View(sentence, profiler);
+  };
+  const apply: Grammar['apply'] = (sentence, stage, tracer) => {
+    if (program(stage).rules.length > 0) program(stage).run(view(sentence), tracer);
+  };
+  return { rules, diagnostics, apply, view, program };
+}

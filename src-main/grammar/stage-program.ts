@@ -1,0 +1,161 @@
+import type { Cause, Stage } from '../morphology/cohort.ts';
+import { LIMITS } from '../text/limits.ts';
+import { Actor } from './actions.ts';
+import type { Diagnostic } from './diagnostic.ts';
+import { Matcher, meets } from './matcher.ts';
+import { hashOf } from './parse-test.ts';
+import { acts, type Rule, type Term, type Tracer } from './rule.ts';
+import { RuleIndex } from './rule-index.ts';
+import type { View } from './view.ts';
+
+/** The name under which a tally of votes removes parses. */
+export const TALLY = 'votes';
+
+/** Its mask alone says which parses meet it. */
+const isPlain = (term: Term): boolean => term.links.length === 0 && !term.phrase;
+
+/** A quick test that fails only where the rule cannot match. */
+export function mayMatch({ terms }: Rule, view: View, anchor: number): boolean {
+  for (let index = 0; index < terms.length; index++) {
+    const term = terms[index];
+    if (!term.fixed) continue;
+    if (term.quantifier !== 'none') {
+      if (!meets(term, view, anchor + term.from)) return false;
+    } else if (isPlain(term) && meets(term, view, anchor + term.from)) return false;
+  }
+  return true;
+}
+
+/** A quick test that fails only where a match would change nothing. */
+function mayChange({ terms, kind }: Rule, view: View, anchor: number): boolean {
+  if (kind === 'compose') return true;
+  for (let index = 0; index < terms.length; index++) {
+    const term = terms[index];
+    if (!acts(term)) continue;
+    if (!term.fixed) return true;
+    const position = anchor + term.from;
+    if (position < 0 || position >= view.profiles.length) return false;
+    const { open } = view.cohorts[position];
+    if (open > 1 && (kind === 'vote' || !isPlain(term) || view.count(position, term.mask) < open)) return true;
+  }
+  return false;
+}
+
+export function overrunWarning({ name, location }: Rule): Diagnostic {
+  const message = `rule "${name}" tried more than ${LIMITS.bindingSteps} bindings in one sentence and skipped the rest of it; give it fewer variables`;
+  return { ...location, severity: 'warning', message };
+}
+
+/** Rules that run one after another, from `start` up to but not including `end`. */
+interface Block {
+  readonly start: number;
+  end: number;
+  /** They run again until a pass removes nothing, as the 1996 paper applies its learned rules. */
+  readonly repeats: boolean;
+}
+
+/** For each rule, its block. */
+function blocksOf(rules: readonly Rule[]): Block[] {
+  const blocks: Block[] = [];
+  rules.forEach((rule, index) => {
+    const repeats = rule.stage === 'learned' && rule.kind === 'constraint';
+    const before = rules[index - 1];
+    const continues = repeats && blocks.at(-1)?.repeats && before.file === rule.file && before.block === rule.block;
+    blocks.push(continues ? blocks[index - 1] : { start: index, end: index, repeats });
+    blocks[index].end = index + 1;
+  });
+  return blocks;
+}
+
+/** The rules of one stage, in the order in which they run. */
+export class StageProgram {
+  /** Voting rules come last. */
+  readonly rules: readonly Rule[];
+  readonly tally: Cause;
+  readonly #blocks: readonly Block[];
+  readonly #id: number;
+  readonly #onOverrun: (rule: Rule) => void;
+  #index: RuleIndex | undefined;
+
+  constructor(stage: Stage, rules: readonly Rule[], id: number, onOverrun: (rule: Rule) => void) {
+    const voters = rules.filter((rule) => rule.kind === 'vote');
+    const signatures = voters.map((rule) => rule.cause.signature).sort();
+    this.rules = [...rules.filter((rule) => rule.kind !== 'vote'), ...voters];
+    this.tally = { stage, rule: TALLY, signature: hashOf(signatures.join()).toString(36) };
+    this.#blocks = blocksOf(this.rules);
+    this.#id = id;
+    this.#onOverrun = onOverrun;
+  }
+
+  run(view: View, tracer: Tracer | undefined): void {
+    const actor = new Actor(view, tracer);
+    for (let next = 0; next < this.rules.length; ) next = this.#runUntilComposed(view, actor, next);
+    actor.settleVotes(this.tally);
+  }
+
+  /**
+   * Does what `run` does with no index, and lets the caller look on: it yields each rule just before running it.
+   * Stopping at a rule leaves the sentence as that rule would find it.
+   */
+  *runInTurn(view: View, tracer?: Tracer): Generator<Rule> {
+    const actor = new Actor(view, tracer);
+    for (const { start, end, repeats } of new Set(this.#blocks)) {
+      const matchers = this.rules.slice(start, end).map((rule) => new Matcher(rule, view));
+      let removals: number;
+      do {
+        removals = actor.removals;
+        for (const matcher of matchers) {
+          yield matcher.rule;
+          this.sweep(matcher, actor);
+        }
+      } while (repeats && actor.removals > removals);
+    }
+    actor.settleVotes(this.tally);
+  }
+
+  /** Tries one rule at every position from `first` on. */
+  sweep(matcher: Matcher, actor: Actor, first = 0): void {
+    for (let anchor = first; anchor < matcher.view.profiles.length && !matcher.overrun; anchor++) {
+      anchor = this.#attempt(matcher, actor, anchor) ?? anchor;
+    }
+  }
+
+  /** Composing shifts the positions, and so spoils the agenda. Returns the rule to go on with. */
+  #runUntilComposed(view: View, actor: Actor, firstRule: number): number {
+    this.#index ??= new RuleIndex(this.rules, this.#id);
+    const size = view.profiles.length;
+    const agenda = this.#index.agenda(view, firstRule);
+    for (let first = 0, at = 0; first < agenda.length; first = at) {
+      const { start, end, repeats } = this.#blocks[Math.floor(agenda[first] / size) | 0];
+      const matchers: Matcher[] = [];
+      let removals: number;
+      do {
+        removals = actor.removals;
+        for (at = first; at < agenda.length && agenda[at] < end * size; at++) {
+          if (at > first && agenda[at] === agenda[at - 1]) continue;
+          const index = Math.floor(agenda[at] / size) | 0;
+          matchers[index - start] ??= new Matcher(this.rules[index], view);
+          const done = this.#attempt(matchers[index - start], actor, (agenda[at] - index * size) | 0);
+          if (done === undefined) continue;
+          this.sweep(matchers[index - start], actor, done + 1);
+          return index + 1;
+        }
+      } while (repeats && actor.removals > removals);
+    }
+    return this.rules.length;
+  }
+
+  /** After composing, returns the last position that the rule is done with. */
+  #attempt(matcher: Matcher, actor: Actor, anchor: number): number | undefined {
+    const { rule, view } = matcher;
+    if (matcher.overrun || !mayChange(rule, view, anchor) || !mayMatch(rule, view, anchor)) return undefined;
+    const match = matcher.matchAt(anchor);
+    if (matcher.overrun) this.#onOverrun(rule);
+    const size = view.profiles.length;
+    const unit = match && actor.act(rule, match);
+    if (unit === undefined) return undefined;
+    const joined = size - view.profiles.length;
+    // The anchor may lie outside the unit, on either side.
+    return anchor < unit ? anchor : Math.max(unit, anchor - joined);
+  }
+}
