@@ -1,0 +1,87 @@
+import { compileGrammar, type Firing, type Grammar, shippedRuleFiles } from '../grammar/grammar.ts';
+import { applyContextStatistics } from '../models/learning/context-statistics.ts';
+import type { Model } from '../models/model.ts';
+import { shippedModel } from '../models/model-file.ts';
+import { type Analyzer, turkishAnalyzer } from '../morphology/analyzer.ts';
+import { type Sentence, STAGES, type Stage } from '../morphology/cohort.ts';
+import { makeWord, type Word, wordWithCandidates } from '../morphology/word.ts';
+
+export interface TokenInput {
+  readonly form: string;
+  /** Where given, they take the place of analysis. Their order means nothing. */
+  readonly candidates?: readonly string[];
+}
+
+/** Each part defaults to the shipped one, which is loaded when it is first needed. */
+export interface TaggerParts {
+  readonly analyzer?: Analyzer;
+  /** A model that makes its own candidates is for another tag set, so with one the default is no rules. */
+  readonly grammar?: Grammar;
+  readonly model?: Model;
+  /** They run in the order of `STAGES`, whatever the order here. */
+  readonly stages?: readonly Stage[];
+}
+
+export interface RunOptions {
+  readonly tracer?: (sentence: number, firing: Firing) => void;
+  /** Called for each stage that is switched on, once all the sentences have passed it. */
+  readonly afterStage?: (stage: Stage) => void;
+}
+
+export interface Tagger {
+  readonly stages: readonly Stage[];
+  /** The `analysis` stage, for one sentence. Switched off, it leaves a token that has no candidates unknown. */
+  words(tokens: readonly TokenInput[]): Word[];
+  /** The other stages, in place. Only `context` looks beyond a sentence: its statistics are over all of these. */
+  run(sentences: readonly Sentence[], options?: RunOptions): void;
+}
+
+/** Context statistics cost accuracy ahead of the model, so they are there to be switched on. */
+export const DEFAULT_STAGES: readonly Stage[] = STAGES.filter((stage) => stage !== 'context');
+
+export function createTagger(parts: TaggerParts = {}): Tagger {
+  const stages = STAGES.filter((stage) => (parts.stages ?? DEFAULT_STAGES).includes(stage));
+  const analyses = stages.includes('analysis');
+  let { analyzer, grammar, model } = parts;
+
+  function theAnalyzer(): Analyzer {
+    analyzer ??= turkishAnalyzer();
+    return analyzer;
+  }
+
+  function words(tokens: readonly TokenInput[]): Word[] {
+    const predicted =
+      analyses && tokens.some(({ candidates }) => !candidates)
+        ? parts.model?.candidates?.(tokens.map(({ form }) => form))
+        : undefined;
+    return tokens.map(({ form, candidates }, position) => {
+      if (candidates) return wordWithCandidates(form, candidates);
+      return analyses ? (predicted?.[position] ?? theAnalyzer().analyze(form)) : makeWord(form, []);
+    });
+  }
+
+  function runRules(sentences: readonly Sentence[], stage: Stage, tracer: RunOptions['tracer']): void {
+    grammar ??= compileGrammar(parts.model?.candidates ? [] : shippedRuleFiles(), {
+      markers: (parse) => theAnalyzer().markers(parse),
+    });
+    for (let index = 0; index < sentences.length; index++) {
+      grammar.apply(sentences[index], stage, tracer && ((firing) => tracer(index, firing)));
+    }
+  }
+
+  function runModel(sentences: readonly Sentence[]): void {
+    model ??= shippedModel();
+    for (const sentence of sentences) model.apply(sentence);
+  }
+
+  function run(sentences: readonly Sentence[], { tracer, afterStage }: RunOptions = {}): void {
+    for (const stage of stages) {
+      if (stage === 'context') applyContextStatistics(sentences);
+      else if (stage === 'model') runModel(sentences);
+      else if (stage !== 'analysis') runRules(sentences, stage, tracer);
+      afterStage?.(stage);
+    }
+  }
+
+  return { stages, words, run };
+}
