@@ -215,7 +215,7 @@ const BINDINGS_SHOWN = 8;
 
 /** The first few bindings of a match, by variable name. */
 export function bindingsOf(rule: Rule, match: Match): Record<string, string>[] {
-  if (rule.variables.length === 0) return [];
+  if (rule.variables.length === 0 || match.length === 0) return [];
   const found = new Map<string, Record<string, string>>();
   let paths = 0;
   const walk = (index: number, from: State | undefined, values: Binding): void => {

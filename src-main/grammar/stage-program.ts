@@ -46,6 +46,9 @@ export function overrunWarning({ name, location }: Rule): Diagnostic {
   return { ...location, severity: 'warning', message };
 }
 
+/** Told how long each try of a rule took. */
+type Timer = (rule: Rule, milliseconds: number) => void;
+
 /** Rules that run one after another, from `start` up to but not including `end`. */
 interface Block {
   readonly start: number;
@@ -87,14 +90,14 @@ export class StageProgram {
     this.#onOverrun = onOverrun;
   }
 
-  run(view: View, tracer: Tracer | undefined): void {
+  run(view: View, tracer: Tracer | undefined, timer?: Timer): void {
     const actor = new Actor(view, tracer);
-    for (let next = 0; next < this.rules.length; ) next = this.#runUntilComposed(view, actor, next);
+    for (let next = 0; next < this.rules.length; ) next = this.#runUntilComposed(view, actor, next, timer);
     actor.settleVotes(this.tally);
   }
 
   /**
-   * Does what `run` does with no index, and lets the caller look on: it yields each rule just before running it.
+   * Does what `run` does with no index, and yields each rule just before running it.
    * Stopping at a rule leaves the sentence as that rule would find it.
    */
   *runInTurn(view: View, tracer?: Tracer): Generator<Rule> {
@@ -121,7 +124,7 @@ export class StageProgram {
   }
 
   /** Composing shifts the positions, and so spoils the agenda. Returns the rule to go on with. */
-  #runUntilComposed(view: View, actor: Actor, firstRule: number): number {
+  #runUntilComposed(view: View, actor: Actor, firstRule: number, timer: Timer | undefined): number {
     this.#index ??= new RuleIndex(this.rules, this.#id);
     const size = view.profiles.length;
     const agenda = this.#index.agenda(view, firstRule);
@@ -135,10 +138,11 @@ export class StageProgram {
           if (at > first && agenda[at] === agenda[at - 1]) continue;
           const index = Math.floor(agenda[at] / size) | 0;
           matchers[index - start] ??= new Matcher(this.rules[index], view);
+          const began = timer ? performance.now() : 0;
           const done = this.#attempt(matchers[index - start], actor, (agenda[at] - index * size) | 0);
-          if (done === undefined) continue;
-          this.sweep(matchers[index - start], actor, done + 1);
-          return index + 1;
+          if (done !== undefined) this.sweep(matchers[index - start], actor, done + 1);
+          timer?.(this.rules[index], performance.now() - began);
+          if (done !== undefined) return index + 1;
         }
       } while (repeats && actor.removals > removals);
     }
