@@ -26,8 +26,8 @@ describe('the package API', () => {
   });
 
   it("takes the caller's roots and rules, and names the place of a faulty rule", () => {
-    const own = new Tezgah({ lexicon: [{ root: 'zırtlak', category: 'Noun', flags: ['Voicing'] }] });
-    expect(own.analyze('zırtlağa')).toMatchObject([{ parse: 'zırtlak+Noun+A3sg+Pnon+Dat', guessed: false }]);
+    const own = new Tezgah({ lexicon: [{ root: 'vızgortak', category: 'Noun', flags: ['Voicing'] }] });
+    expect(own.analyze('vızgortağa')).toMatchObject([{ parse: 'vızgortak+Noun+A3sg+Pnon+Dat', guessed: false }]);
     const faulty = () => new Tezgah({ rules: [{ name: 'my.rules', text: '\nCase = Datt : Output.' }] });
     expect(faulty).toThrow(InputError);
     expect(faulty).toThrow(/^my\.rules:2:8: /);

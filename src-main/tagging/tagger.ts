@@ -1,4 +1,5 @@
 import { compileGrammar, type Firing, type Grammar, shippedRuleFiles } from '../grammar/grammar.ts';
+import { narrowUnits } from '../grammar/units.ts';
 import { applyContextStatistics } from '../models/learning/context-statistics.ts';
 import type { Model } from '../models/model.ts';
 import { shippedModel } from '../models/model-file.ts';
@@ -39,6 +40,11 @@ export interface Tagger {
 /** Context statistics cost accuracy ahead of the model, so they are there to be switched on. */
 export const DEFAULT_STAGES: readonly Stage[] = STAGES.filter((stage) => stage !== 'context');
 
+function runContext(sentences: readonly Sentence[]): void {
+  applyContextStatistics(sentences);
+  for (const sentence of sentences) narrowUnits(sentence);
+}
+
 export function createTagger(parts: TaggerParts = {}): Tagger {
   const stages = STAGES.filter((stage) => (parts.stages ?? DEFAULT_STAGES).includes(stage));
   const analyses = stages.includes('analysis');
@@ -71,12 +77,15 @@ export function createTagger(parts: TaggerParts = {}): Tagger {
 
   function runModel(sentences: readonly Sentence[]): void {
     model ??= shippedModel();
-    for (const sentence of sentences) model.apply(sentence);
+    for (const sentence of sentences) {
+      model.apply(sentence);
+      narrowUnits(sentence);
+    }
   }
 
   function run(sentences: readonly Sentence[], { tracer, afterStage }: RunOptions = {}): void {
     for (const stage of stages) {
-      if (stage === 'context') applyContextStatistics(sentences);
+      if (stage === 'context') runContext(sentences);
       else if (stage === 'model') runModel(sentences);
       else if (stage !== 'analysis') runRules(sentences, stage, tracer);
       afterStage?.(stage);

@@ -1,0 +1,113 @@
+import type { CorpusSentence, Format } from '../../../formats/corpus.ts';
+import { corpusWriter } from '../../../formats/write.ts';
+import { Batcher } from '../../../tagging/batches.ts';
+import { addStatistics, emptyStatistics } from '../../../tagging/statistics.ts';
+import { createTagger, type Tagger } from '../../../tagging/tagger.ts';
+import { UnknownWordLog } from '../../../tagging/unknown-words.ts';
+import { InputError } from '../../../text/input-error.ts';
+import { withCandidates } from '../candidates.ts';
+import { orStandardInput, streamInput } from '../input.ts';
+import { say } from '../messages.ts';
+import { checkWritable, type OutputOptions, withOutput, writeOutput } from '../output.ts';
+import { checkedPartsOf, type PipelineOptions, readPipeline, reclaimInput } from '../pipeline.ts';
+import { statisticsTables, unknownWordTable } from '../reports.ts';
+import { type BatchOptions, type TaggedBatch, tagBatch } from '../tag-batch.ts';
+
+export interface TagOptions extends PipelineOptions, OutputOptions {
+  readonly to: Format;
+  readonly jobs: number;
+  readonly candidates?: boolean;
+  readonly unknown?: string;
+  readonly statistics?: boolean;
+}
+
+type Batches = AsyncIterable<readonly CorpusSentence[]>;
+
+/** Few enough that a batch is written before the garbage collector has to move it. */
+const SENTENCES_AT_ONCE = 64;
+
+/** Sentences that came in together. An empty arrival ends a file. */
+type Arrivals = AsyncGenerator<CorpusSentence[]>;
+
+async function* arrivalsOf(files: readonly string[], options: TagOptions): Arrivals {
+  for (const file of orStandardInput(files)) {
+    for await (const arrived of streamInput(file, options)) yield withCandidates(arrived, options);
+    yield [];
+  }
+}
+
+async function* startingWith(first: CorpusSentence[], rest: Arrivals): Arrivals {
+  yield first;
+  yield* rest;
+}
+
+async function* promptBatches(arrivals: Arrivals): Batches {
+  for await (const sentences of arrivals) {
+    for (let at = 0; at < sentences.length; at += SENTENCES_AT_ONCE) yield sentences.slice(at, at + SENTENCES_AT_ONCE);
+  }
+}
+
+/** The `context` stage sees a whole batch, so its batches must not depend on how the bytes came. */
+async function* contextBatches(arrivals: Arrivals): Batches {
+  const batcher = new Batcher<CorpusSentence>();
+  for await (const sentences of arrivals) {
+    for (const sentence of sentences) {
+      const full = batcher.push(sentence, sentence.tokens.length, sentence.document !== undefined);
+      if (full) yield full;
+    }
+    const last = sentences.length === 0 && batcher.end();
+    if (last) yield last;
+  }
+}
+
+async function* tagHere(batches: Batches, tagger: Tagger, options: BatchOptions): AsyncIterable<TaggedBatch> {
+  for await (const batch of batches) yield tagBatch(tagger, batch, options);
+}
+
+export async function tag(operands: readonly string[], given: TagOptions): Promise<void> {
+  const [files, options] = reclaimInput(operands, given);
+  const { to } = options;
+  if (to === 'text' || to === 'tokens') {
+    throw new InputError(`the ${to} format has no place for parses; use --to trmor, or "tezgah convert --to ${to}"`);
+  }
+  checkWritable(options.output);
+  checkWritable(options.unknown);
+  const arrivals = arrivalsOf(files, options);
+  try {
+    await tagArrivals(arrivals, options);
+  } finally {
+    await arrivals.return(undefined);
+  }
+}
+
+async function tagArrivals(arrivals: Arrivals, options: TagOptions): Promise<void> {
+  const { to, jobs, candidates = false } = options;
+  const { value: first } = await arrivals.next();
+  const pipeline = readPipeline(options, first);
+  // Built here even for threads, so that a faulty rule or model is reported once.
+  const tagger = createTagger(checkedPartsOf(pipeline));
+  const wanted: BatchOptions = {
+    survivors: options.until !== undefined,
+    candidates,
+    statistics: options.statistics === true,
+    unknown: options.unknown !== undefined,
+  };
+  const batches = (pipeline.stages.includes('context') ? contextBatches : promptBatches)(startingWith(first, arrivals));
+  const results =
+    jobs > 1
+      ? (await import('../tag-pool.ts')).tagOnThreads(batches, jobs, { pipeline, options: wanted })
+      : tagHere(batches, tagger, wanted);
+  const writer = corpusWriter(to, { candidates });
+  const statistics = emptyStatistics();
+  const unknown = new UnknownWordLog();
+  await withOutput(options.output, async (write) => {
+    for await (const batch of results) {
+      await write(batch.sentences.map((sentence) => writer.write(sentence)).join(''));
+      if (batch.statistics) addStatistics(statistics, batch.statistics);
+      if (batch.unknown) unknown.add(batch.unknown);
+    }
+    await write(writer.end());
+  });
+  if (wanted.unknown) await writeOutput(options.unknown, unknownWordTable(unknown.entries()));
+  if (wanted.statistics) say(statisticsTables(statistics).trimEnd());
+}

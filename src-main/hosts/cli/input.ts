@@ -1,0 +1,47 @@
+import type { CorpusSentence, Format } from '../../formats/corpus.ts';
+import { readInputFile, streamInputFile } from '../../formats/files.ts';
+import { type Corpus, type ReadOptions, readCorpus, streamCorpus } from '../../formats/read.ts';
+import { say, warn } from './messages.ts';
+
+export interface InputOptions {
+  readonly from?: Format;
+  readonly encoding?: string;
+  readonly sentencePerLine?: boolean;
+}
+
+export const STANDARD_INPUT = '-';
+
+/** How messages name a file. */
+export const nameOf = (file: string): string => (file === STANDARD_INPUT ? '<stdin>' : file);
+
+export const orStandardInput = (files: readonly string[]): readonly string[] =>
+  files.length > 0 ? files : [STANDARD_INPUT];
+
+function readOptions(file: string, { from, encoding, sentencePerLine }: InputOptions): ReadOptions {
+  if (file === STANDARD_INPUT && process.stdin.isTTY) say('Reading from the terminal; end with Ctrl+D.');
+  return { file: nameOf(file), format: from, encoding, sentencePerLine };
+}
+
+export function readInput(file: string, options: InputOptions): Corpus {
+  const how = readOptions(file, options);
+  const corpus = readCorpus(readInputFile(file), how);
+  for (const doubt of corpus.doubts) warn(`${nameOf(file)}: ${doubt}`);
+  return corpus;
+}
+
+/** The sentences of several files. Each file starts a document. */
+export function readInputs(files: readonly string[], options: InputOptions): CorpusSentence[] {
+  return orStandardInput(files).flatMap((file) =>
+    readInput(file, options).sentences.map((sentence, index) =>
+      index === 0 ? { ...sentence, document: sentence.document ?? '' } : sentence,
+    ),
+  );
+}
+
+/** The sentences of one file, as its bytes arrive. */
+export function streamInput(file: string, options: InputOptions): AsyncIterable<CorpusSentence[]> {
+  return streamCorpus(streamInputFile(file), {
+    ...readOptions(file, options),
+    onDoubt: (doubt) => warn(`${nameOf(file)}: ${doubt}`),
+  });
+}
