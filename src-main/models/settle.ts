@@ -34,12 +34,14 @@ function likeness(composed: Parse, part: Parse): number {
 function settleSpan({ start, end, unit }: Span, sentence: Sentence, cause: Cause): void {
   const parts = sentence.cohorts.slice(start, end).map((cohort) => cohort.survivors()[0]);
   // The last token heads the construct and carries its inflection; the others only break ties.
-  const fit = (composed: Parse): number =>
+  const closeness = (composed: Parse): number =>
     parts.reduce(
       (sum, part, at) => sum + (part ? likeness(composed, part) * (at === parts.length - 1 ? 4 : 0.5) : 0),
       0,
     );
-  const weights = unit.parses.map((parse, index) => (unit.isAlive(index) ? Math.exp(Math.min(fit(parse), 50)) : 0));
+  const weights = unit.parses.map((parse, index) =>
+    unit.isAlive(index) ? Math.exp(Math.min(closeness(parse), 50)) : 0,
+  );
   settle(unit, weights, cause);
 }
 

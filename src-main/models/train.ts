@@ -1,6 +1,7 @@
 import type { LabelledSentence } from '../morphology/word.ts';
 import { InputError } from '../text/input-error.ts';
 import type { Method, Model } from './model.ts';
+import { trainMorfette } from './morfette/morfette.ts';
 import { Ranker } from './ranker/ranker.ts';
 import { continueTraining, type RankerTraining, trainRanker } from './ranker/training.ts';
 import { trainFrequencies } from './statistics.ts';
@@ -33,6 +34,6 @@ export function trainModel(
     case 'frequency':
       return trainFrequencies(sentences);
     case 'morfette':
-      throw new InputError('the method morfette is not part of this build');
+      return trainMorfette([...sentences], options);
   }
 }

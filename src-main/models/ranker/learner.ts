@@ -17,6 +17,15 @@ export interface Example {
   readonly types: WordTypes;
 }
 
+/** The forms of one sentence, such as with two analyzers' candidates. Each step on the sentence draws one. */
+export type Item = readonly Example[];
+
+export interface Rehearsal {
+  readonly items: readonly Item[];
+  /** How many of them are drawn for each new sentence. */
+  readonly ratio: number;
+}
+
 export interface Schedule {
   readonly epochs: number;
   readonly rate: number;
@@ -44,6 +53,7 @@ export class Learner implements SentenceSink {
   #cells = 0;
   #types: WordTypes | undefined;
   readonly #choice: FeatureChoice;
+  readonly #withoutRules: FeatureChoice;
   /** A feature is hidden in a step when its slot, scrambled by `#salt`, falls below `#hidden`. */
   #salt = 1;
   #hidden = 0;
@@ -53,6 +63,7 @@ export class Learner implements SentenceSink {
     this.#squares = new Float32Array(weights.length);
     this.#shift = Math.clz32(weights.length) + 1;
     this.#choice = choice;
+    this.#withoutRules = { ...choice, rules: false };
   }
 
   add(context: number, trait: number): void {
@@ -73,26 +84,33 @@ export class Learner implements SentenceSink {
     this.#ends[this.#cells++] = this.#length;
   }
 
-  /** Each item lists the forms of one sentence, such as with two analyzers' candidates. An epoch draws one of them. */
-  learn(items: readonly (readonly Example[])[], schedule: Schedule, random: Random, onStep?: () => void): void {
-    const withoutRules = { ...this.#choice, rules: false };
-    this.#hidden = Math.floor(schedule.dropout * 2 ** 24);
+  /** The rate holds for the first half of the epochs, and then falls. */
+  learn(items: readonly Item[], schedule: Schedule, random: Random, rehearsal?: Rehearsal, onStep?: () => void): void {
+    const draw = <T>(from: readonly T[]): T => from[Math.floor(random() * from.length)];
+    let owed = 0;
     for (let epoch = 0; epoch < schedule.epochs; epoch++) {
       const rate = schedule.rate * Math.min(1, (2 * (schedule.epochs - epoch)) / (schedule.epochs + 1));
-      for (const forms of shuffled(items, random)) {
-        const example = forms[Math.floor(random() * forms.length)];
-        this.#salt = (random() * 2 ** 32) | 0;
-        const widths = this.#score(example, random() < WITHOUT_RULES ? withoutRules : this.#choice, schedule.dropout);
-        this.#free.solve(widths, this.#scores, this.#cells);
-        bar(widths, this.#scores, (token) => {
-          const right = example.right[token];
-          return right.length > 0 ? (index) => right.includes(index) : undefined;
-        });
-        this.#labelled.solve(widths, this.#scores, this.#cells);
-        this.#update(rate, schedule.damping);
+      const now = { ...schedule, rate };
+      for (const item of shuffled(items, random)) {
+        this.#step(draw(item), now, random);
+        for (owed += rehearsal?.ratio ?? 0; rehearsal && owed >= 1; owed--)
+          this.#step(draw(draw(rehearsal.items)), now, random);
         onStep?.();
       }
     }
+  }
+
+  #step(example: Example, { rate, damping, dropout }: Schedule, random: Random): void {
+    this.#salt = (random() * 2 ** 32) | 0;
+    this.#hidden = Math.floor(dropout * 2 ** 24);
+    const widths = this.#score(example, random() < WITHOUT_RULES ? this.#withoutRules : this.#choice, dropout);
+    this.#free.solve(widths, this.#scores, this.#cells);
+    bar(widths, this.#scores, (token) => {
+      const right = example.right[token];
+      return right.length > 0 ? (index) => right.includes(index) : undefined;
+    });
+    this.#labelled.solve(widths, this.#scores, this.#cells);
+    this.#update(rate, damping);
   }
 
   /** The scores of a sentence's cells under the weights so far. */

@@ -24,6 +24,10 @@ interface Surroundings {
   readonly likely: readonly Reading[];
   /** For each place, the place of the next word with a verb in it, or of the right margin. */
   readonly nextVerb: readonly number[];
+  /** The same of the next word that is no modifier. */
+  readonly nextHead: readonly number[];
+  /** Whether an accusative stands between the place and its next verb. */
+  readonly objectAhead: readonly boolean[];
 }
 
 /** What stands open to the left of a token. */
@@ -31,6 +35,8 @@ interface Pending {
   genitive: number;
   plural: number;
   accusative: boolean;
+  /** The place of the last word that is no modifier. */
+  head: number;
   /** No word has come yet, only marks. */
   opening: boolean;
 }
@@ -50,8 +56,15 @@ function surroundingsOf(cohorts: readonly Cohort[], wordTypes: WordTypes): Surro
   types.push(BEYOND, BEYOND);
   likely.push(NO_READING, NO_READING);
   const nextVerb = new Array<number>(types.length).fill(types.length - 1);
-  for (let at = types.length - 2; at >= 0; at--) nextVerb[at] = likely[at + 1].traits.voice ? at + 1 : nextVerb[at + 1];
-  return { types, likely, nextVerb };
+  const nextHead = nextVerb.slice();
+  const objectAhead = new Array<boolean>(types.length).fill(false);
+  for (let at = types.length - 2; at >= 0; at--) {
+    const { voice, modifies, accusative } = likely[at + 1].traits;
+    nextVerb[at] = voice ? at + 1 : nextVerb[at + 1];
+    nextHead[at] = modifies ? nextHead[at + 1] : at + 1;
+    objectAhead[at] = !voice && (accusative || objectAhead[at + 1]);
+  }
+  return { types, likely, nextVerb, nextHead, objectAhead };
 }
 
 function leftFeatures({ types, likely }: Surroundings, at: number, reading: Reading, sink: LatticeSink): void {
@@ -86,17 +99,22 @@ function rightFeatures({ types, likely }: Surroundings, at: number, reading: Rea
 }
 
 function capitalFeatures(
-  { types }: Surroundings,
+  around: Surroundings,
   at: number,
   opening: boolean,
   reading: Reading,
   sink: LatticeSink,
 ): void {
+  const { types, likely } = around;
   const place = types[at].shape * 2 + Number(opening);
   sink.add(mix(140, place), reading.traits.rootKind);
   sink.add(mix(141, place), reading.lexeme);
   if (types[at].shape === 0) return;
   sink.add(mix(mix(142, place), types[at - 1].shape * 32 + types[at + 1].shape), reading.traits.rootKind);
+  sink.add(mix(mix(mix(144, place), types[at + 1].shape), likely[at + 1].traits.onset), reading.traits.rootKind);
+  sink.add(mix(mix(mix(145, place), types[at - 1].shape), likely[at - 1].traits.onset), reading.traits.rootKind);
+  sink.add(mix(mix(146, types[at + 1].shape), likely[at + 1].root), reading.traits.rootKind);
+  sink.add(mix(mix(147, types[at - 1].shape), likely[at - 1].root), reading.traits.rootKind);
   sink.add(mix(mix(143, place), types[at].ambiguity), reading.traits.inflection);
 }
 
@@ -120,6 +138,16 @@ function agreementFeatures(
   sink.add(mix(mix(mix(164, distance), verb.traits.voice), verb.traits.kind), traits.role);
   sink.add(mix(165, verb.traits.concord), traits.concord);
   sink.add(mix(166, verb.root), whole);
+  const head = around.likely[around.nextHead[at]].traits;
+  const behind = around.likely[pending.head].traits;
+  sink.add(mix(mix(167, head.role), Number(around.nextHead[at] === at + 1)), traits.role);
+  sink.add(mix(mix(mix(168, behind.role), behind.agreement), Number(pending.head === at - 1)), traits.concord);
+  sink.add(
+    mix(mix(169, verb.traits.voice), Number(around.objectAhead[at]) * 2 + Number(pending.accusative)),
+    traits.role,
+  );
+  sink.add(mix(mix(170, genitive), behind.role), traits.possessor);
+  sink.add(mix(mix(171, plural === 0 ? 0 : 1), verb.traits.agreement), traits.possessor);
 }
 
 function transitionFeatures(left: Reading, right: Reading, sink: LatticeSink): void {
@@ -138,6 +166,7 @@ function pass(pending: Pending, { types, likely }: Surroundings, at: number): vo
   if (traits.genitive) pending.genitive = at;
   if (traits.finite) pending.plural = -REACH;
   else if (traits.plural) pending.plural = at;
+  if (!traits.modifies) pending.head = at;
   if (traits.voice) pending.accusative = false;
   if (traits.accusative) pending.accusative = true;
   if (types[at].shape !== SHAPE.mark) pending.opening = false;
@@ -151,7 +180,7 @@ export function sentenceFeatures(
   sink: SentenceSink,
 ): number[] {
   const around = surroundingsOf(cohorts, wordTypes);
-  const pending: Pending = { genitive: -REACH, plural: -REACH, accusative: false, opening: true };
+  const pending: Pending = { genitive: -REACH, plural: -REACH, accusative: false, head: 0, opening: true };
   const widths: number[] = [];
   for (let token = 0; token < cohorts.length; token++) {
     const at = token + MARGIN;

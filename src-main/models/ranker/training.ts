@@ -6,7 +6,7 @@ import type { Training } from '../model.ts';
 import { seededRandom } from '../random.ts';
 import { fitTemperature } from './calibration.ts';
 import { type FeatureGroup, featuresWithout } from './lattice.ts';
-import { type Example, Learner, type Schedule } from './learner.ts';
+import { type Example, type Item, Learner, type Rehearsal, type Schedule } from './learner.ts';
 import { Ranker, WEIGHT_UNIT } from './ranker.ts';
 import { ruleIdentity } from './verdicts.ts';
 import { countLabels, WordTypes } from './word-types.ts';
@@ -19,10 +19,12 @@ export interface RankerTraining extends Training {
   /** False skips the held-out runs that fit the temperature. */
   readonly calibrate?: boolean;
   readonly schedule?: Partial<Schedule>;
+  /** Earlier data to mix in, so that the ranker does not forget it. */
+  readonly rehearsal?: Rehearsal;
 }
 
-const FROM_SCRATCH: Schedule = { epochs: 6, rate: 0.1, damping: 0.1, dropout: 0.2 };
-const FURTHER: Schedule = { epochs: 8, rate: 0.1, damping: 0.5, dropout: 0.2 };
+const FROM_SCRATCH: Schedule = { epochs: 4, rate: 0.05, damping: 0.5, dropout: 0.2 };
+const FURTHER: Schedule = { epochs: 8, rate: 0.06, damping: 1.5, dropout: 0.15 };
 
 /** Each stretch of the corpus is trained on under the statistics of the others, as new text will be tagged. */
 const STRETCHES = 8;
@@ -30,9 +32,6 @@ const FOLDS = 5;
 /** Decisions that it takes to fit a temperature, and past which no more are held out for it. */
 const FEWEST_HELD_OUT = 500;
 const ENOUGH_HELD_OUT = 5000;
-
-/** One sentence, with each source of candidates. */
-type Item = readonly Example[];
 
 const decisionsIn = ({ cohorts, right }: Example): number =>
   right.filter(({ length }, token) => length > 0 && length < cohorts[token].parses.length).length;
@@ -83,7 +82,7 @@ function heldOutFolds(items: readonly Item[]): { inside: Item[]; outside: Item[]
 }
 
 /** Learns from `start`, first without each held-out fold to find the temperature, and then from everything. */
-function fit(
+function optimize(
   start: Float32Array,
   items: readonly Item[],
   omitted: readonly string[],
@@ -105,7 +104,7 @@ function fit(
   };
   const learned = (from: readonly Item[]): Learner => {
     const learner = new Learner(start.slice(), featuresWithout(omitted));
-    learner.learn(from, schedule, seededRandom(training.seed ?? 1), onStep);
+    learner.learn(from, schedule, seededRandom(training.seed ?? 1), training.rehearsal, onStep);
     return learner;
   };
   const heldOut = folds.flatMap(({ inside, outside }) => {
@@ -119,18 +118,23 @@ function fit(
   return { weights, temperature: heldOut.length > 0 ? fitTemperature(heldOut) : 1 };
 }
 
+/** A corpus made ready to be learned, or rehearsed, by a ranker whose statistics come from it. */
+export function jackknifed(sentences: readonly LabelledSentence[], training: RankerTraining): Item[] {
+  return stretchesOf(sentences, STRETCHES).flatMap(({ inside, outside }) =>
+    itemsOf(inside, new WordTypes(countLabels(outside)), training),
+  );
+}
+
 /** Trains a ranker on any corpus whose tokens have candidates, wholly or partly labelled. */
 export function trainRanker(
   sentences: readonly LabelledSentence[],
   training: RankerTraining & { readonly omitted?: readonly FeatureGroup[] } = {},
 ): Ranker {
   const omitted = training.omitted ?? [];
-  const items = stretchesOf(sentences, STRETCHES).flatMap(({ inside, outside }) =>
-    itemsOf(inside, new WordTypes(countLabels(outside)), training),
-  );
+  const items = jackknifed(sentences, training);
   const bits = Math.max(18, Math.min(21, Math.ceil(Math.log2(decisionsOf(items) * 64))));
   return new Ranker({
-    ...fit(new Float32Array(2 ** bits), items, omitted, FROM_SCRATCH, training),
+    ...optimize(new Float32Array(2 ** bits), items, omitted, FROM_SCRATCH, training),
     counts: countLabels(sentences),
     knownRules: rulesAtWork(items),
     omitted,
@@ -151,7 +155,7 @@ export function continueTraining(
   const start = new Float32Array(parts.weights).map((weight) => (weight * WEIGHT_UNIT) / parts.temperature);
   return new Ranker({
     ...parts,
-    ...fit(start, items, parts.omitted, FURTHER, training),
+    ...optimize(start, items, parts.omitted, FURTHER, training),
     fingerprints: parts.fingerprints.with(sentences.filter(({ gold }) => gold.some(Boolean))),
   });
 }

@@ -34,6 +34,7 @@ export interface Traits {
   /** The agreement and the possessor of the last group that has a possessor slot, with the last category. */
   readonly concord: number;
   readonly agreement: number;
+  readonly possessor: number;
   /** 0 unless some group is a verb; otherwise its voice. */
   readonly voice: number;
   readonly finite: boolean;
@@ -41,6 +42,8 @@ export interface Traits {
   readonly accusative: boolean;
   readonly possessed: boolean;
   readonly plural: boolean;
+  /** An adjective, determiner, numeral or adverb with no verb in it. */
+  readonly modifies: boolean;
   /** A conjunction or a punctuation mark. */
   readonly joins: boolean;
 }
@@ -81,12 +84,14 @@ function describe({ text, groups }: Inflection): Traits {
     case: grammaticalCase ? hashText(grammaticalCase) : 0,
     concord: hashText(`${last.category} ${agreement} ${possessor}`),
     agreement: hashText(agreement),
+    possessor: hashText(possessor),
     voice: verbal ? hashText(allTags.findLast((tag) => VOICE.test(tag)) ?? 'active') : 0,
     finite: VERB.test(last.category),
     genitive: grammaticalCase.endsWith('Gen'),
     accusative: grammaticalCase.endsWith('Acc'),
     possessed,
     plural: /pl|Plur/.test(agreement),
+    modifies: !verbal && /^(adj|det|num|adv)/i.test(last.category),
     joins: /^(Conj|Punc|CCONJ|PUNCT)$/.test(last.category),
   };
 }
