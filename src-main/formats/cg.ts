@@ -70,7 +70,8 @@ class CgLines implements LineHandler {
     if (text.startsWith('"<') && (indent === 0 || text.endsWith('>"'))) this.#openCohort(text, number);
     else if (text[0] === '"' && indent > 0) this.#addReading(text, indent, number);
     else if (text === '') {
-      if (!this.#inElement) this.#finish();
+      // vislcg3 puts a blank line after each delimiter, also inside a sentence whose remark has marks still to give.
+      if (!this.#inElement && this.#remark.lastMarked <= this.#sentence.tokens.length) this.#finish();
     } else if (indent > 0 && this.#cohort && text[0] !== ';' && text[0] !== '#' && text[0] !== '<') {
       throw fault(
         this.#context,

@@ -3,6 +3,7 @@ import { parseOf } from '../morphology/parse.ts';
 import { isTreebankParse, treebankColumns, treebankParse } from '../morphology/treebank-parse.ts';
 import type { WriteOptions } from './codec.ts';
 import type { CorpusToken } from './corpus.ts';
+import { escapeParse, readParseList, unescapeParse, writeParseList } from './parse-list.ts';
 import { perParse } from './per-parse.ts';
 import { machineMark } from './readings.ts';
 import { cleanField, sortedCandidates } from './sentence-builder.ts';
@@ -20,17 +21,6 @@ export function columnsOf(line: string): string[] {
   return columns;
 }
 
-/** `\s` and `\p` are UD's own escapes in MISC. A parse has backslashes only before `+`, `^` and themselves. */
-const ESCAPES: Readonly<Record<string, string>> = { ' ': '\\s', '|': '\\p', ',': '\\c' };
-const UNESCAPES: Readonly<Record<string, string>> = { '\\s': ' ', '\\p': '|', '\\c': ',' };
-
-// A root may be one backslash, which is no escape.
-const escapeParse = (parse: string, special: RegExp): string =>
-  parse.replace(/^\\/, '\\\\').replace(special, (character) => ESCAPES[character]);
-const unescapeParse = (text: string): string =>
-  text.replace(/\\./g, (pair, at) => (at === 0 && pair === '\\\\' ? '\\' : (UNESCAPES[pair] ?? pair)));
-const writeList = (parses: readonly string[]): string => parses.map((parse) => escapeParse(parse, /[ |,]/g)).join(',');
-
 export function miscValue(misc: string, key: string): string | undefined {
   if (!misc.includes(key)) return undefined;
   const items = misc.split('|').map(cleanField);
@@ -43,14 +33,14 @@ export function tokenOfColumns(columns: readonly string[]): CorpusToken {
   const full = miscValue(misc, 'Parse');
   const blank = upos === '_' && xpos === '_' && feats === '_' && lemma === '_';
   const parse = full ? unescapeParse(full) : blank ? undefined : treebankParse({ lemma, upos, xpos, feats }).text;
-  const alternatives = miscValue(misc, 'Alternatives')?.split(',').filter(Boolean).map(unescapeParse);
-  const candidates = miscValue(misc, 'Candidates')?.split(',').filter(Boolean).map(unescapeParse);
+  const alternatives = readParseList(miscValue(misc, 'Alternatives') ?? '', ',');
+  const candidates = readParseList(miscValue(misc, 'Candidates') ?? '', ',');
   const decidedBy = miscValue(misc, 'Machine');
   return {
     form,
     ...(parse && { parse }),
-    ...(alternatives && { alternatives }),
-    ...(candidates && { candidates: sortedCandidates(candidates) }),
+    ...(alternatives.length > 0 && { alternatives }),
+    ...(candidates.length > 0 && { candidates: sortedCandidates(candidates) }),
     ...(decidedBy && { decidedBy }),
   };
 }
@@ -70,7 +60,7 @@ const morphologyOfParse = perParse((text): Morphology => {
   const { lemma, upos, xpos, feats } = native ? treebankColumns(parse) : universalColumns(parse);
   return {
     columns: `${lemma}\t${upos}\t${xpos}\t${feats}`,
-    misc: native ? '' : `Parse=${escapeParse(text, /[ |]/g)}`,
+    misc: native ? '' : `Parse=${escapeParse(text)}`,
   };
 });
 
@@ -88,9 +78,9 @@ export function miscOf(
   listCandidates: boolean,
 ): string {
   let items = misc;
-  if (token.alternatives?.length) items = joinMisc(items, `Alternatives=${writeList(token.alternatives)}`);
+  if (token.alternatives?.length) items = joinMisc(items, `Alternatives=${writeParseList(token.alternatives, ',')}`);
   if (listCandidates && token.candidates?.length && (options.candidates || token.parse === undefined)) {
-    items = joinMisc(items, `Candidates=${writeList(token.candidates)}`);
+    items = joinMisc(items, `Candidates=${writeParseList(token.candidates, ',')}`);
   }
   const mark = machineMark(token, options);
   return mark ? joinMisc(items, `Machine=${mark}`) : items;

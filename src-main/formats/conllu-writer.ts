@@ -44,17 +44,18 @@ function editedLine(line: string, token: CorpusToken, original: CorpusToken, opt
   return [columns[0], columns[1], ...parsed, ...columns.slice(6, MISC), misc || '_'].join('\t');
 }
 
-/** Undefined where tokens were split, joined or respelled, so that the source's lines no longer stand for them. */
+/** Undefined where tokens were split or joined, so that the source's numbering and tree no longer hold. */
 function editedSource(raw: string, tokens: readonly CorpusToken[], options: WriteOptions): string | undefined {
   let count = 0;
-  let aligned = true;
   const edited = raw.replace(WORD_LINE, (line) => {
     const token = tokens.at(count++);
-    const original = tokenOfColumns(columnsOf(line));
-    aligned &&= token?.form === original.form;
-    return token && aligned ? editedLine(line, token, original, options) : line;
+    if (!token) return line;
+    const columns = columnsOf(line);
+    const original = tokenOfColumns(columns);
+    const spelled = token.form === original.form ? line : [columns[0], token.form, ...columns.slice(2)].join('\t');
+    return editedLine(spelled, token, original, options);
   });
-  return aligned && count === tokens.length ? edited : undefined;
+  return count === tokens.length ? edited : undefined;
 }
 
 /** What must follow a sentence before another can: nothing, unless it ended its file without a blank line. */

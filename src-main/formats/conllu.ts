@@ -13,6 +13,7 @@ import { conlluWriter } from './conllu-writer.ts';
 import type { CorpusToken } from './corpus.ts';
 import { cleanField, SentenceBuilder } from './sentence-builder.ts';
 
+const HEAD = COLUMN_NAMES.indexOf('HEAD');
 const ID = /^(\d+)(?:([-.])(\d+))?$/;
 const COMMENT = /^#\s*(sent_id|text|newdoc(?: id)?)\s*(?:=(.*))?$/s;
 
@@ -77,6 +78,9 @@ class ConlluLines implements LineHandler {
     const id = ID.exec(columns[0].trim());
     if (!id)
       throw fault(this.#context, line, `${excerpt(columns[0])} is not an ID; expected one such as 3, 3-4 or 3.1`);
+    if (!/^ *(\d+|_) *$/.test(columns[HEAD])) {
+      throw fault(this.#context, line, `the HEAD ${excerpt(columns[HEAD])} is neither a word's number nor _`);
+    }
     if (this.#closed) this.#finish();
     this.#closed = false;
     this.#takeComments();

@@ -50,9 +50,11 @@ export interface Remark {
   readonly firstIsPick: boolean;
   /** By token index. */
   readonly machine: ReadonlyMap<number, string>;
+  /** The index of the last marked token, or -1. */
+  readonly lastMarked: number;
 }
 
-export const NO_REMARK: Remark = { firstIsPick: false, machine: new Map() };
+export const NO_REMARK: Remark = { firstIsPick: false, machine: new Map(), lastMarked: -1 };
 
 export function readRemark(text: string): Remark {
   const marks = /\bmachine=(\S+)/.exec(text)?.[1].split(',') ?? [];
@@ -60,6 +62,7 @@ export function readRemark(text: string): Remark {
   return {
     firstIsPick: text.includes('pick=first'),
     machine: new Map(pairs.map(([position, stage]) => [Number(position) - 1, stage || 'machine'])),
+    lastMarked: (Number(pairs.at(-1)?.[0]) || 0) - 1,
   };
 }
 

@@ -12,6 +12,7 @@ import {
   type WriteOptions,
 } from './codec.ts';
 import type { CorpusToken } from './corpus.ts';
+import { readParseList, writeParseList } from './parse-list.ts';
 import { cleanField, SentenceBuilder, sortedCandidates } from './sentence-builder.ts';
 
 const COLUMNS = [
@@ -46,12 +47,7 @@ function cell(text: string | undefined): string {
 
 const textOfCell = (text: string): string => (text[0] === "'" && FORMULA.test(text) ? text.slice(1) : text);
 
-/** Parses in one cell have a space between them, so a space in a parse is written `\s`. */
-const listCell = (parses: readonly string[] | undefined): string =>
-  parses?.length ? cell(parses.map((parse) => parse.replaceAll(' ', '\\s')).join(' ')) : '';
-
-const listOfCell = (text: string): string[] =>
-  text.split(/ +/).map((parse) => parse.replace(/\\./g, (pair) => (pair === '\\s' ? ' ' : pair)));
+const listCell = (parses: readonly string[] | undefined): string => (parses ? cell(writeParseList(parses, ' ')) : '');
 
 function writeToken(token: CorpusToken, options: WriteOptions): string {
   const { parse, alternatives, confidence } = token;
@@ -171,8 +167,8 @@ class TableLines implements LineHandler {
       form,
       ...rest,
       ...(confidence && { confidence: share }),
-      ...(alternatives && { alternatives: listOfCell(alternatives) }),
-      ...(candidates && { candidates: sortedCandidates(listOfCell(candidates)) }),
+      ...(alternatives && { alternatives: readParseList(alternatives, ' ') }),
+      ...(candidates && { candidates: sortedCandidates(readParseList(candidates, ' ')) }),
     };
   }
 }
