@@ -1,3 +1,4 @@
+import { capitalize } from '../text/letter-case.ts';
 import { nameRoot, stateAfter } from './open-roots.ts';
 import { foreignReadings, lastLetterNames, readingsOf, unvoiced } from './pronunciation.ts';
 import type { Spelling } from './spelling.ts';
@@ -7,6 +8,7 @@ import type { SuffixReader } from './two-level/suffix-reader.ts';
 /** The most letters that a guess takes for suffixes, and the fewest that it leaves for the root. */
 const LONGEST_SUFFIXES = 32;
 const SHORTEST_ROOT = 3;
+const POSSESSED = /(?<=[aeıioöuü])s[ıiuü]$|(?<=ğ)[ıiuü]$|l[ae]r[ıi]?$/;
 
 /** The unknown-word analyzer of Oflazer and Tür (1996): any string may be a nominal root, if suffixes make up the rest. */
 export class Guesser {
@@ -30,21 +32,35 @@ export class Guesser {
     return read(readingsOf(head)) || read(lastLetterNames(head)) || read(foreignReadings());
   }
 
-  /** Adds the parses of a word whose root is in no lexicon. */
+  /** Adds the reading of the whole word as a name. */
+  guessName({ head, letters }: Spelling): void {
+    this.#reader.read(nameRoot(head, letters), stateAfter(this.#network, 'NameGuess', 'e'), letters.length);
+  }
+
+  /** Adds the parses of a word whose root is in no lexicon. There is always at least one. */
   guess(spelling: Spelling): void {
-    const { head, letters, plain, apostrophe, capitalized } = spelling;
+    const { head, letters, apostrophe, capitalized } = spelling;
+    let whole = letters;
     if (apostrophe > 0) {
-      const root = capitalized ? nameRoot(head, letters.slice(0, apostrophe)) : letters.slice(0, apostrophe);
-      if (this.readAfterApostrophe(root, capitalized ? 'NameGuess' : 'Guess', spelling)) return;
-      this.#reader.begin(plain);
+      const folded = letters.slice(0, apostrophe);
+      if (capitalized) this.#guessPossessed(spelling);
+      const [root, category] = capitalized ? [nameRoot(head, folded), 'NameGuess'] : [folded, 'Guess'];
+      if (this.readAfterApostrophe(root, category, spelling) || this.#reader.parses.length > 0) return;
+      whole = `${folded}'${letters.slice(apostrophe)}`;
+    } else {
+      if (capitalized) this.guessName(spelling);
+      this.#guessSuffixes(spelling);
     }
-    const whole = apostrophe > 0 ? `${letters.slice(0, apostrophe)}'${letters.slice(apostrophe)}` : letters;
-    this.#reader.read(whole, stateAfter(this.#network, 'Guess', 'e'), plain.length);
-    if (capitalized) {
-      const root = nameRoot(apostrophe > 0 ? whole : head, whole);
-      this.#reader.read(root, stateAfter(this.#network, 'NameGuess', 'e'), plain.length);
-    }
-    if (apostrophe === 0) this.#guessSuffixes(spelling);
+    this.#reader.read(whole, stateAfter(this.#network, 'Guess', 'e'), letters.length);
+  }
+
+  /** A name whose last word is possessed: Başmüfettişliği'ne. */
+  #guessPossessed({ letters, plain, apostrophe }: Spelling): void {
+    const end = plain.slice(0, apostrophe).search(POSSESSED);
+    if (end < SHORTEST_ROOT) return;
+    const stem = letters.slice(0, end);
+    const state = stateAfter(this.#network, 'InflectedProp', plain.slice(0, end));
+    this.#reader.read(capitalize(unvoiced(stem) ?? stem), state, end);
   }
 
   #guessSuffixes({ letters, plain }: Spelling): void {

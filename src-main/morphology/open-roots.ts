@@ -11,7 +11,7 @@ export function stateAfter(network: Network, category: string, sound: string): S
   const [word, suffix] = sound.split('+');
   const tail = network.phonology.tail(word);
   return network.state(
-    network.morphotactics.slot(category),
+    network.morphotactics.rootSlot(category, word, []),
     suffix ? network.phonology.allomorphs(suffix, tail)[0].tail : tail,
   );
 }

@@ -28,6 +28,11 @@ export function lastNumberWord(figure: string): string {
   return words[Math.min(index, words.length - 1)];
 }
 
+/** The words for 1 to 9, for 10 to 90, and for the powers of ten. */
+export function numberWords(): (readonly string[])[] {
+  return [listed('units')?.slice(1) ?? [], listed('tens')?.slice(1) ?? [], listed('powers') ?? []];
+}
+
 export function romanValue(numeral: string): number | undefined {
   if (!ROMAN.test(numeral)) return undefined;
   const values = [...numeral].map((letter) => ROMAN_VALUES[letter]);

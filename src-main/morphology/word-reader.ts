@@ -1,9 +1,10 @@
 import { capitalize } from '../text/letter-case.ts';
 import { APOSTROPHES } from '../text/token-scanner.ts';
-import { figuresOf, romanFigures } from './figures.ts';
+import { type Figure, figuresOf, romanFigures } from './figures.ts';
 import { Guesser } from './guesser.ts';
-import { PROPER } from './lexicon/entry.ts';
-import { KIND, type Lexicon } from './lexicon/lexicon.ts';
+import { ONLY_NAME, PROPER } from './lexicon/entry.ts';
+import { KIND, type Lexicon, type Paradigm } from './lexicon/lexicon.ts';
+import { numberCompounds } from './number-words.ts';
 import { nameRoot, stateAfter } from './open-roots.ts';
 import { inflectionOf, makeParse, type Parse } from './parse.ts';
 import { signName } from './pronunciation.ts';
@@ -21,6 +22,10 @@ const ALPHANUMERIC = /(?![ʼʻʹ])[\p{L}\p{N}]/u;
 const FIGURE = /^[-+%‰]?[\d¼-¾⅐-⅞](?:[^\p{L}]*)/u;
 const ADDRESS = /^[#@].|.@.+\.|:\/\/|^www\.|[a-z]{2}\.[a-z]{2,4}(?:$|\/)/;
 const ABBREVIATION = /^(?:\p{L}+\.)+\p{L}?$/u;
+const PLURAL = /^l[ae]r/;
+const UNUSUAL = /P[12]sg|A2sg|Imp|Opt|Zero\+Pres\+A1/;
+/** Shorter names would be found at the start of too many other words. */
+const SHORTEST_JOINED_NAME = 4;
 const DOUBLE_QUOTE = /^(?:[“”„‟«»″]|''|’’|‘‘|``)$/;
 
 /** Curly and straight quotes are one sign to the rules, and so are the two ways to type an ellipsis. */
@@ -75,26 +80,65 @@ export class WordReader {
     if (this.#reader.canRead(state, end)) this.#reader.read(lexicon.root(stem), state, end);
   };
 
-  readonly #readWholeStem = (lexicon: Lexicon, stem: number, end: number): void => {
-    if (end === (this.#spelling.apostrophe || this.#spelling.plain.length)) this.#readStem(lexicon, stem, end);
+  /** Reads a stem as if it were of another class. */
+  #readAs(category: string, root: string, { slotFlags, tail, onsets }: Paradigm, end: number): void {
+    const slot = this.#network.morphotactics.slot(category, slotFlags);
+    this.#reader.read(root, this.#network.state(slot, tail, onsets), end);
+  }
+
+  readonly #readName = (lexicon: Lexicon, stem: number, end: number): void => {
+    const paradigm = lexicon.paradigm(stem);
+    if (end === this.#spelling.plain.length) this.#readStem(lexicon, stem, end);
+    else if (end >= SHORTEST_JOINED_NAME && paradigm.flags.includes(ONLY_NAME)) {
+      this.#readAs('JoinedProp', lexicon.root(stem), paradigm, end);
+    }
+  };
+
+  /** A name in a text that spares its capitals or apostrophes. */
+  readonly #readCarelessName = (lexicon: Lexicon, stem: number, end: number): void => {
+    if (end >= SHORTEST_JOINED_NAME || end === this.#spelling.plain.length) this.#readStem(lexicon, stem, end);
   };
 
   /** Any noun may be a name, and its own suffixes may stand before the apostrophe: Dışişleri Bakanlığı'na. */
-  readonly #readNounAsName = (lexicon: Lexicon, stem: number, end: number): void => {
-    const { category, slotFlags, tail, onsets } = lexicon.paradigm(stem);
-    if (end > this.#spelling.apostrophe || (category !== 'Noun' && category !== PROPER)) return;
-    const state = this.#network.state(this.#network.morphotactics.slot(PROPER, slotFlags), tail, onsets);
-    this.#reader.read(capitalize(lexicon.root(stem)), state, end);
+  readonly #readBeforeApostrophe = (lexicon: Lexicon, stem: number, end: number): void => {
+    const { apostrophe, plain } = this.#spelling;
+    const paradigm = lexicon.paradigm(stem);
+    if (end > apostrophe || (paradigm.category !== 'Noun' && paradigm.category !== PROPER)) return;
+    const root = capitalize(lexicon.root(stem));
+    if (end === apostrophe) this.#readAs(PROPER, root, paradigm, end);
+    else if (paradigm.category === 'Noun' ? end > 1 : PLURAL.test(plain.slice(end))) {
+      this.#readAs('InflectedProp', root, paradigm, end);
+    }
   };
 
   #readWord(spelling: Spelling): void {
+    const { parses } = this.#reader;
     this.#search(KIND.common, this.#readStem);
+    this.#readNumberWords(spelling.plain);
     if (spelling.capitalized) {
-      this.#search(KIND.proper, this.#readWholeStem);
+      this.#search(KIND.proper, this.#readName);
       this.#readFigures(romanFigures(spelling.head), spelling.plain.length);
     }
-    if (this.#reader.parses.length > 0 || this.#readByShape(spelling)) return;
-    if (!this.#search(KIND.rare, this.#readStem)) this.#search(KIND.proper, this.#readStem);
+    const isListed = parses.length > 0;
+    if (!isListed) {
+      if (this.#readByShape(spelling)) return;
+      if (!this.#search(KIND.rare, this.#readStem) && !this.#search(KIND.proper, this.#readCarelessName)) return;
+    }
+    // A foreign name may look like a Turkish word by chance, but then mostly like an unusual one.
+    if (spelling.capitalized && (!isListed || parses.every((parse) => UNUSUAL.test(parse.inflection.text)))) {
+      this.#guesser.guessName(spelling);
+    }
+  }
+
+  /** Numerals written as one word: onbeş, yirmibirinci. */
+  #readNumberWords(plain: string): void {
+    for (const { start, last } of numberCompounds(plain)) {
+      this.#lexicons[0].stems(plain.slice(start), KIND.common, (lexicon, stem, end) => {
+        const { category } = lexicon.paradigm(stem);
+        if ((category !== 'Num' && category !== 'Ordinal') || end < last.length) return;
+        this.#reader.read(plain.slice(0, start) + lexicon.root(stem), lexicon.state(stem), start + end);
+      });
+    }
   }
 
   #readSuffixedName(spelling: Spelling): void {
@@ -102,12 +146,12 @@ export class WordReader {
     if (this.#readByShape(spelling)) return;
     if (!capitalized && this.#search(KIND.common, this.#readStem)) return;
     this.#readFigures(romanFigures(head), apostrophe);
-    if (this.#search(KIND.common | KIND.proper | KIND.rare, this.#readNounAsName)) return;
+    if (this.#search(KIND.common | KIND.proper | KIND.rare, this.#readBeforeApostrophe)) return;
     const known = this.#lexicons.some((lexicon) => lexicon.entries(head).length > 0);
     if (known) this.#guesser.readAfterApostrophe(nameRoot(head, letters.slice(0, apostrophe)), PROPER, spelling);
   }
 
-  #readFigures(figures: ReturnType<typeof figuresOf>, end: number): void {
+  #readFigures(figures: readonly Figure[], end: number): void {
     for (const { root, category, sound } of figures) {
       this.#reader.read(root, stateAfter(this.#network, category, sound), end);
     }

@@ -13,6 +13,10 @@ export interface LexiconEntry {
 export const PROPER = 'Prop';
 /** The flag of an entry that is offered only for words with no other parse. */
 export const RARE = 'Rare';
+/** The flag of a common noun that is only ever written with a capital. */
+export const CAPITALIZED = 'Capitalized';
+/** The flag of a name that is no common word as well. The build gives it. */
+export const ONLY_NAME = 'OnlyName';
 
 /** The categories that a user's entry may have. */
 export const LEXICON_CATEGORIES: readonly string[] =
@@ -46,6 +50,7 @@ export const LEXICON_FLAGS: readonly LexiconFlag[] = [
   flag('AoristHr', 'The aorist is -ır, -ir, -ur or -ür', 'Geniş zaman eki -ır, -ir, -ur, -ür', 'gel, gelir'),
   flag('CausHr', 'The causative is -ır, -ir, -ur or -ür', 'Ettirgen eki -ır, -ir, -ur, -ür', 'piş, pişir'),
   flag('PassiveVowelDrop', 'The last vowel drops in the passive', 'Edilgende ünlü düşmesi', 'çevir, çevril'),
+  flag('Reciprocal', 'Has a reciprocal in -ş', 'İşteş çatısı vardır', 'bak, bakış'),
   flag('Reflexive', 'Has a reflexive in -n', 'Dönüşlü çatısı vardır', 'giy, giyin'),
   flag('PCNom', 'A postposition after the bare form', 'Yalın durum isteyen ilgeç', 'ev için'),
   flag('PCAcc', 'A postposition after the accusative', 'Belirtme durumu isteyen ilgeç', 'yüzü aşkın'),

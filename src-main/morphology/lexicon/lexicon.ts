@@ -1,6 +1,6 @@
 import { foldSpelling } from '../../text/letter-case.ts';
 import type { Network, State } from '../two-level/network.ts';
-import { type LexiconEntry, PROPER, RARE, slotOf, stemsOf } from './entry.ts';
+import { CAPITALIZED, type LexiconEntry, PROPER, RARE, slotOf, stemsOf } from './entry.ts';
 
 /** How a stem inflects. Thousands of stems share one. */
 export interface Paradigm {
@@ -105,7 +105,7 @@ export class Lexicon {
     this.#network = network;
     this.#states = tables.paradigms.map(() => undefined);
     this.#kinds = Uint8Array.from(tables.paradigms, ({ category, flags }) =>
-      flags.includes(RARE) ? KIND.rare : category === PROPER ? KIND.proper : KIND.common,
+      flags.includes(RARE) ? KIND.rare : category === PROPER || flags.includes(CAPITALIZED) ? KIND.proper : KIND.common,
     );
   }
 

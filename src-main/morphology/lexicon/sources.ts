@@ -6,12 +6,15 @@ import { lastGroup } from '../parse.ts';
 import type { Network } from '../two-level/network.ts';
 import { SuffixReader } from '../two-level/suffix-reader.ts';
 import { dictionaryEntries } from './dictionary.ts';
-import { PROPER, RARE } from './entry.ts';
+import { CAPITALIZED, ONLY_NAME, PROPER, RARE } from './entry.ts';
 import { EntryTable } from './entry-table.ts';
 import { compileLexicon, KIND, Lexicon } from './lexicon.ts';
 
 export const dictionaryPath = (): string =>
   resourcePath('node_modules', 'nlptoolkit-dictionary', 'turkish_dictionary.txt');
+
+/** Derivations whose listed results are mostly words in their own right: kutsal, bilmece, gelincik, tanıdık. */
+const LEXICALIZED = /Related|ActOf|Dim|Noun\+PastPart/;
 
 /**
  * The dictionary lists thousands of regular derivatives, such as abajurlu and abacılık. The notation parses those from
@@ -29,7 +32,7 @@ function demoteDerivatives(table: EntryTable, network: Network): void {
     const derived = reader.parses.some((parse) => {
       const { text, category: final } = lastGroup(parse);
       const bare = final === 'Verb' ? /Pos\+Imp\+A2sg$/.test(text) : final !== 'Noun' || text.endsWith('A3sg+Pnon+Nom');
-      return bare && final === category && (parse.inflection.groups.length > 1 || text.includes('Recip'));
+      return bare && final === category && parse.inflection.groups.length > 1 && !LEXICALIZED.test(text);
     });
     if (derived) table.flag(root, category, RARE);
   }
@@ -54,5 +57,11 @@ export function shippedTable(network: Network): EntryTable {
   const table = dictionaryTable(network);
   table.amend(turkishData('lexicon/corpus-roots.txt'), network.morphotactics);
   applyAdditions(table, network);
+  const isCommon = (root: string, category: string): boolean =>
+    table.get(root, category).some(({ flags }) => !flags.includes(RARE) && !flags.includes(CAPITALIZED));
+  for (const { root, category } of table.all()) {
+    const isOnlyName = category === PROPER && !['Noun', 'Adj', 'Verb'].some((other) => isCommon(root, other));
+    if (isOnlyName) table.flag(root, category, ONLY_NAME);
+  }
   return table;
 }

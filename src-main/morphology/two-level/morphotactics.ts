@@ -95,6 +95,7 @@ export class Morphotactics {
   /** Where a root starts, with the flags that its shape gives it. */
   rootSlot(name: string, root: string, flags: readonly string[]): Slot {
     const shapes = this.#shapes.filter((shape) => shape.category === name);
+    if (shapes.length === 0) return this.slot(name, flags);
     const settled = new Set(shapes.filter((shape) => flags.includes(shape.flag)).map((shape) => shape.group));
     const all = [...flags];
     for (const { group, flag, pattern } of shapes) {

@@ -35,7 +35,7 @@ export class Phonology {
   readonly #tailBySignature = new Map<string, string>();
   readonly #tailByEnding = new Map<string, string>();
   readonly #vowels: string;
-  #silent = '';
+  #silent: RegExp | undefined;
 
   /** `suffixes` are the lexical spellings of all the suffixes that the rules will meet. */
   constructor(lines: readonly DataLine[], suffixes: Iterable<string>) {
@@ -50,7 +50,7 @@ export class Phonology {
             .join(''),
         );
       else if (keyword === 'flag') this.#flags.push({ name, pattern: new RegExp(rest[0]), replacement: rest[1] });
-      else if (keyword === 'silent') this.#silent = name;
+      else if (keyword === 'silent') this.#silent = new RegExp(`[${escaped(name + rest.join(''))}]`, 'g');
       else this.#addRule(fields, place);
     }
     this.#vowels = this.#letters('Vowel', lines[0]?.place);
@@ -98,7 +98,7 @@ export class Phonology {
       onsetsBySound.set(sound, (onsetsBySound.get(sound) ?? 0) | (1 << onset));
     });
     return [...onsetsBySound].map(([sound, onsets]) => ({
-      surface: this.#silent ? sound.replaceAll(this.#silent, '') : sound,
+      surface: this.#silent ? sound.replace(this.#silent, '') : sound,
       tail: this.tail(tail + sound),
       onsets,
     }));
