@@ -4,6 +4,12 @@ import type { Projection, Projector } from './projection.ts';
 /** How far a context reaches to either side. */
 export const REACH = 2;
 
+/** Indexes into the sentences, and into that sentence's tokens. */
+export interface TokenPlace {
+  readonly sentence: number;
+  readonly token: number;
+}
+
 /**
  * Sentences laid end to end and seen through a set of templates. A multi-word construct takes one place. Between
  * sentences lie `REACH` empty places, so no context crosses a sentence's end and none needs a bounds check.
@@ -15,11 +21,16 @@ export class ProjectedText {
   /** The places that were ambiguous at the start and may be narrowed, in order. */
   readonly ambiguous: number[] = [];
   readonly #cohorts: (Cohort | undefined)[] = [];
+  readonly #sentences: readonly Sentence[];
+  /** The first place of each sentence. */
+  readonly #starts: number[] = [];
 
   constructor(sentences: readonly Sentence[], projector: Projector) {
     this.projector = projector;
+    this.#sentences = sentences;
     this.#pad();
     for (const { cohorts, spans } of sentences) {
+      this.#starts.push(this.settled.length);
       for (let token = 0, next = 0; token < cohorts.length; token++) {
         const span = spans[next]?.start === token ? spans[next++] : undefined;
         this.#append(span ? span.unit : cohorts[token], span === undefined);
@@ -50,6 +61,12 @@ export class ProjectedText {
     });
     this.settled[place] = this.#only(cohort);
     return this.settled[place] !== undefined;
+  }
+
+  /** The token at a place that is no multi-word unit. */
+  tokenAt(place: number): TokenPlace {
+    const sentence = this.#starts.findLastIndex((start) => start <= place);
+    return { sentence, token: this.#sentences[sentence].cohorts.indexOf(this.#cohorts[place] as Cohort) };
   }
 
   /** The words from `from` to `to`, as far as the sentence goes. */

@@ -1,5 +1,5 @@
 import type { Parse } from '../../morphology/parse.ts';
-import { featureOf } from '../../morphology/tagset.ts';
+import { featureOf, turkishTagset } from '../../morphology/tagset.ts';
 import type { Word } from '../../morphology/word.ts';
 import { foldCase } from '../../text/letter-case.ts';
 import type { Position, Template, TemplateSet } from './templates.ts';
@@ -21,6 +21,9 @@ export interface Projection {
   readonly values: readonly FeatureValue[];
   readonly stem: Projection | undefined;
 }
+
+/** Older corpora write `PersP` for `Pers`. */
+const usualSpelling = (tag: string): string => turkishTagset().find(tag)?.tag ?? tag;
 
 export class Projector {
   readonly #templates: TemplateSet;
@@ -62,6 +65,11 @@ export class Projector {
     return projection;
   }
 
+  /** Whether a derived group of this category would be projected with its stem. */
+  keepsStem(category: string): boolean {
+    return this.#templates.stems > 0 && this.#categories.get(category)?.stem === true;
+  }
+
   /** What counts of a token at this place in a context: its last group, less the features ignored there. */
   at(position: Position, projection: Projection): Projection {
     const views = this.#views[position];
@@ -75,7 +83,7 @@ export class Projector {
 
   #project(parse: Parse, index: number, stems: number): Projection {
     const { groups } = parse.inflection;
-    const [category, ...tags] = groups[index].tags;
+    const [category, ...tags] = groups[index].tags.map(usualSpelling);
     const template = this.#categories.get(category);
     const values =
       template?.features.map((feature) => ({

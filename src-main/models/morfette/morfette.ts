@@ -4,6 +4,7 @@ import { type LabelledSentence, makeWord, type Word } from '../../morphology/wor
 import { type ModelContents, packModel } from '../container.ts';
 import { Fingerprints } from '../fingerprints.ts';
 import type { Model, Training } from '../model.ts';
+import { settle, settleSpans } from '../settle.ts';
 import { Lexicon, makeEntry } from './lexicon.ts';
 import { Maxent } from './maxent.ts';
 import { Spelling } from './spelling.ts';
@@ -40,7 +41,8 @@ class Morfette implements Model {
   }
 
   /** Chooses among the surviving parses only: one that a rule or a person removed has probability 0. */
-  apply({ cohorts }: Sentence): void {
+  apply(sentence: Sentence): void {
+    const { cohorts } = sentence;
     const tokens = cohorts.map((cohort) => ({
       form: cohort.word.form,
       allowed: cohort.open > 0 ? cohort.survivors() : undefined,
@@ -49,10 +51,13 @@ class Morfette implements Model {
       const cohort = cohorts[position];
       if (cohort.open === 0) return;
       const byText = new Map(pairs.map(({ parse, probability }) => [parse.text, probability]));
-      const probabilities = cohort.parses.map(({ text }) => byText.get(text) ?? 0);
-      cohort.probabilities = probabilities;
-      cohort.select(probabilities.indexOf(Math.max(...probabilities)), CAUSE);
+      settle(
+        cohort,
+        cohort.parses.map(({ text }) => byText.get(text) ?? 0),
+        CAUSE,
+      );
     });
+    settleSpans(sentence, CAUSE);
   }
 
   trainedOn(forms: readonly string[]): boolean {

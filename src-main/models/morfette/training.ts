@@ -174,7 +174,7 @@ function learn(trainer: MaxentTrainer, { classes, answer, evidence, variants }: 
   return worst;
 }
 
-function fit(examples: readonly Example[], seed: number, progress: (share: number) => void): Maxent {
+function trainClassifier(examples: readonly Example[], seed: number, progress: (share: number) => void): Maxent {
   const trainer = new MaxentTrainer(Math.max(14, Math.min(22, Math.ceil(Math.log2(examples.length + 1)) + 6)));
   let unlearned = examples;
   const random = seededRandom(seed);
@@ -208,7 +208,7 @@ export function trainParts(sentences: readonly LabelledSentence[], { seed = 1, p
   return {
     inventory,
     lexicon,
-    tagger: fit(examples.tags, seed, (share) => report(1, share)),
-    lemmatizer: fit(examples.lemmas, seed + 1, (share) => report(2, share)),
+    tagger: trainClassifier(examples.tags, seed, (share) => report(1, share)),
+    lemmatizer: trainClassifier(examples.lemmas, seed + 1, (share) => report(2, share)),
   };
 }
