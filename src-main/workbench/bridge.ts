@@ -2,8 +2,11 @@
 
 export interface Failure {
   readonly message: string;
-  /** `input`: the user can mend it. `internal`: a fault of ours. `crashed`: the service died and is being restarted. */
-  readonly kind: 'input' | 'internal' | 'crashed';
+  /**
+   * `input`: the user can mend it. `internal`: a fault of ours. `crashed`: the service died and is being restarted.
+   * `cancelled`: the user, or a newer call of the same method, stopped it.
+   */
+  readonly kind: 'input' | 'internal' | 'crashed' | 'cancelled';
 }
 
 export type Reply = { readonly ok: true; readonly value: unknown } | { readonly ok: false; readonly failure: Failure };

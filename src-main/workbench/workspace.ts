@@ -1,0 +1,153 @@
+import { turkishAnalyzer } from '../morphology/analyzer.ts';
+import type { Change } from '../project/change.ts';
+import type { Edit, EditLabel } from '../project/history.ts';
+import type { Project } from '../project/project.ts';
+import type { StoredSentence } from '../project/records.ts';
+import { replacing } from '../project/sentence-rows.ts';
+import type { Task } from '../project/task.ts';
+import type { ServiceEvent } from './api.ts';
+import { Learner } from './learner.ts';
+import { Outline } from './outline.ts';
+import { compileRules, Pipeline, type PipelineParts } from './pipeline.ts';
+import { type Reading, readingsOf } from './reading.ts';
+import { Readings } from './readings.ts';
+import { Cancelled, Scheduler } from './scheduler.ts';
+import type { Settings } from './settings.ts';
+
+/** What an open project needs from the service. */
+export interface Surroundings {
+  readonly settings: Settings;
+  readonly jobWorker: string;
+  emit(event: ServiceEvent): void;
+}
+
+const TAGGING_REPORT_MS = 400;
+
+function reshapes({ table, before, after }: Change): boolean {
+  return table === 'documents' || (table === 'sentences' && before?.size !== after?.size);
+}
+
+/** An open project with all that is derived from it, kept in step with each edit. */
+export class Workspace {
+  readonly project: Project;
+  readonly around: Surroundings;
+  readonly scheduler: Scheduler;
+  readonly readings: Readings;
+  readonly learner: Learner;
+  #outline: Outline;
+  #pipeline: Pipeline;
+
+  constructor(project: Project, around: Surroundings) {
+    this.project = project;
+    this.around = around;
+    this.#outline = new Outline(project);
+    this.#pipeline = Pipeline.of(project);
+    this.scheduler = new Scheduler((jobs) => around.emit({ type: 'jobs', jobs }));
+    this.readings = new Readings((id) => {
+      const batch = this.batchOf(id).map((member) => project.sentence(member));
+      return readingsOf(batch, this.#pipeline, around.settings.threshold);
+    });
+    this.learner = new Learner(this);
+    this.#tagTheRest();
+  }
+
+  get outline(): Outline {
+    return this.#outline;
+  }
+
+  get pipeline(): Pipeline {
+    return this.#pipeline;
+  }
+
+  /** The sentences that must be tagged together with this one, itself among them. */
+  batchOf(sentence: number): readonly number[] {
+    const { batch } = this.#outline.position(sentence);
+    return this.#pipeline.batched ? batch : [sentence];
+  }
+
+  /** A sentence of a document that is in the project. */
+  sentence(id: number): StoredSentence {
+    this.#outline.position(id);
+    return this.project.sentence(id);
+  }
+
+  /** Visits the readings of these sentences, tagging those that need it. */
+  scan(sentences: readonly number[], visit: (reading: Reading) => void): Task<void> {
+    return this.readings.scan(sentences, (id) => this.#outline.has(id), visit);
+  }
+
+  /** Tags with other parts from now on: what is on screen when it is next asked for, the rest in the background. */
+  retag(parts: Partial<PipelineParts> = {}): void {
+    this.#pipeline = this.#pipeline.with(parts);
+    this.readings.outdateAll();
+    this.#announce();
+  }
+
+  commit(edit: Edit): void {
+    this.project.history.commit(edit, this.around.settings.annotator);
+    this.absorb(edit.changes);
+  }
+
+  replace(label: EditLabel, before: readonly StoredSentence[], after: readonly StoredSentence[]): void {
+    this.commit({ label, changes: replacing(before, after) });
+  }
+
+  /** Brings what is derived into step with changes that are on disk. `documents`: some were added outside `changes`. */
+  absorb(changes: readonly Change[], documents = false): void {
+    const touches = (table: Change['table']): boolean => changes.some((change) => change.table === table);
+    if (documents || changes.some(reshapes)) {
+      this.#outline = new Outline(this.project);
+      this.readings.keepOnly((id) => this.#outline.has(id));
+      if (this.#pipeline.batched) this.readings.outdateAll();
+    }
+    const rows = changes.flatMap(({ table, before, after }) => {
+      const row = after ?? before;
+      return Number(table === 'sentences' ? row?.id : row?.sentence);
+    });
+    const edited = [...new Set(rows)].filter((id) => this.#outline.has(id));
+    for (const batch of new Set(edited.map((id) => this.batchOf(id))))
+      for (const id of batch) this.readings.outdate(id);
+    if (touches('lexicon') || touches('rule_files')) {
+      const analyzer = touches('lexicon') ? turkishAnalyzer(this.project.lexicon()) : this.#pipeline.parts.analyzer;
+      this.retag({ analyzer, grammar: compileRules(this.project.ruleFiles(), analyzer) });
+    }
+    if (documents || touches('decisions') || touches('documents')) this.learner.goldChanged();
+    // Counts and lists use the latest readings, which must never show a decision that is no longer so.
+    for (const id of edited) this.readings.get(id);
+    this.#announce();
+  }
+
+  /** Reports the failure of work that nobody is waiting for. */
+  unattended(work: Promise<unknown>): void {
+    work.catch((error: Error) => {
+      if (!(error instanceof Cancelled)) this.around.emit({ type: 'failure', message: error.message });
+    });
+  }
+
+  close(): void {
+    this.learner.stop();
+    this.scheduler.cancelAll();
+    this.project.close();
+  }
+
+  #announce(): void {
+    this.around.emit({ type: 'changed' });
+    this.#tagTheRest();
+  }
+
+  #tagTheRest(): void {
+    const behind = (): boolean => this.readings.fresh < this.#outline.order.length;
+    if (!behind() || this.scheduler.isRunning('tagging')) return;
+    let reported = performance.now();
+    const report = (): void => {
+      if (performance.now() - reported < TAGGING_REPORT_MS) return;
+      reported = performance.now();
+      this.around.emit({ type: 'tagging' });
+    };
+    function* catchUp(workspace: Workspace): Task<void> {
+      while (behind()) yield* workspace.scan(workspace.outline.order, report);
+      workspace.around.emit({ type: 'changed' });
+    }
+    this.unattended(this.scheduler.run('tagging', catchUp(this), true));
+  }
+}
