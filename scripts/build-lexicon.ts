@@ -4,4 +4,4 @@ import { turkishNetwork } from '../src-main/morphology/two-level/turkish.ts';
 
 const tables = buildLexicon(turkishNetwork());
 saveLexicon(tables);
-console.error(`${lexiconPath()}: ${tables.paradigm.length} stems in ${tables.paradigms.length} paradigms`);
+console.error(`${lexiconPath()}: stems in ${tables.paradigms.length} paradigms`);

@@ -8,14 +8,11 @@ import type { Network, State } from './two-level/network.ts';
 
 /** Every string of suffixes that leads from `state` to the end of a word through exactly these tags. */
 function suffixStrings(network: Network, state: State, tags: string): string[] {
-  const { arcs, endings } = network.exits(state);
-  const strings = endings.some((ending) => network.tags[ending] === tags) ? [''] : [];
-  for (const arc of arcs) {
-    const own = network.tags[arc.tags];
-    if (!tags.startsWith(own)) continue;
-    for (const rest of suffixStrings(network, arc.target, tags.slice(own.length))) strings.push(arc.surface + rest);
-  }
-  return strings;
+  return network.arcsSpelling(state, tags).flatMap((arc) => {
+    const rest = tags.slice(network.tags[arc.tags].length);
+    if (!arc.surface) return rest ? [] : [''];
+    return suffixStrings(network, arc.target, rest).map((suffixes) => arc.surface + suffixes);
+  });
 }
 
 const withApostrophe = (stem: string, suffixes: string): string => (suffixes ? `${stem}'${suffixes}` : stem);

@@ -8,7 +8,7 @@ export function nameRoot(written: string, folded: string): string {
 
 /** The state after a root that is in no lexicon, by how it sounds. `sound` may end in a suffix: `iki+HncH`. */
 export function stateAfter(network: Network, category: string, sound: string): State {
-  const [word, suffix] = sound.split('+');
+  const [word, suffix] = sound.includes('+') ? sound.split('+') : [sound];
   const tail = network.phonology.tail(word);
   return network.state(
     network.morphotactics.rootSlot(category, word, []),

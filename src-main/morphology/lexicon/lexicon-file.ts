@@ -7,9 +7,9 @@ import type { Network } from '../two-level/network.ts';
 import { compileLexicon, type LexiconTables } from './lexicon.ts';
 import { dictionaryPath, shippedTable } from './sources.ts';
 
-// The file is this mark, the byte lengths of its eight sections, and the sections, each padded to four bytes.
-const FORMAT = 0x315a4c54;
-const SECTIONS = 8;
+// The file is this mark, the byte lengths of its four sections, and the sections, each padded to four bytes.
+const FORMAT = 0x325a4c54;
+const SECTIONS = 4;
 
 export const lexiconPath = (): string => resourcePath('dist', 'lexicon.bin');
 
@@ -19,7 +19,8 @@ export function encodeLexicon(tables: LexiconTables): Uint8Array {
   const sections = [
     Buffer.from(JSON.stringify(tables.paradigms)),
     Buffer.from(tables.roots, 'utf16le'),
-    ...[tables.firstChild, tables.firstStem, tables.rootStart, tables.letter, tables.rootLength, tables.paradigm],
+    tables.nodes,
+    tables.stems,
   ];
   const header = Uint32Array.from([FORMAT, ...sections.map((section) => section.byteLength)]);
   return Buffer.concat(
@@ -38,16 +39,11 @@ export function decodeLexicon(file: Uint8Array): LexiconTables | undefined {
   for (const length of lengths) starts.push(starts[starts.length - 1] + padded(length));
   if (format !== FORMAT || starts[SECTIONS] !== byteOffset + byteLength) return undefined;
   const wide = (index: number): Uint32Array => new Uint32Array(buffer, starts[index], lengths[index] / 4);
-  const narrow = (index: number): Uint16Array => new Uint16Array(buffer, starts[index], lengths[index] / 2);
   return {
     paradigms: JSON.parse(Buffer.from(buffer, starts[0], lengths[0]).toString()),
     roots: Buffer.from(buffer, starts[1], lengths[1]).toString('utf16le'),
-    firstChild: wide(2),
-    firstStem: wide(3),
-    rootStart: wide(4),
-    letter: narrow(5),
-    rootLength: narrow(6),
-    paradigm: narrow(7),
+    nodes: wide(2),
+    stems: wide(3),
   };
 }
 

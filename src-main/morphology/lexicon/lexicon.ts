@@ -12,21 +12,22 @@ export interface Paradigm {
   readonly onsets: number;
 }
 
-/**
- * A letter tree of stems in flat arrays, so that it loads without being parsed. Nodes are numbered breadth first from
- * the root, 0. Node n has the children firstChild[n] to firstChild[n + 1] - 1, and likewise the stems from firstStem[n].
- */
+/** A letter tree of stems in flat arrays, so that it loads without being parsed. */
 export interface LexiconTables {
   readonly paradigms: readonly Paradigm[];
-  /** All roots, end to end. Stem s has the one from rootStart[s], of rootLength[s] code units. */
+  /** All roots, end to end. */
   readonly roots: string;
-  readonly firstChild: Uint32Array;
-  readonly firstStem: Uint32Array;
-  readonly rootStart: Uint32Array;
-  readonly letter: Uint16Array;
-  readonly rootLength: Uint16Array;
-  readonly paradigm: Uint16Array;
+  /**
+   * A `NODE` record for each node, breadth first from the top, and one more to close the last. A node's children and
+   * stems run from its own `children` and `stems` offsets to those of the next record.
+   */
+  readonly nodes: Uint32Array;
+  /** A `STEM` record for each stem. A stem is known by its offset here. */
+  readonly stems: Uint32Array;
 }
+
+const NODE = { letter: 0, children: 1, stems: 2, size: 3 } as const;
+const STEM = { paradigm: 0, rootStart: 1, rootEnd: 2, size: 3 } as const;
 
 /** Kinds of stem, as bits, so that a search can ask for several. */
 export const KIND = { common: 1, proper: 2, rare: 4 } as const;
@@ -34,37 +35,29 @@ export const KIND = { common: 1, proper: 2, rare: 4 } as const;
 interface Stem {
   readonly surface: string;
   readonly rootStart: number;
-  readonly rootLength: number;
+  readonly rootEnd: number;
   readonly paradigm: number;
 }
 
-function layOut(stems: readonly Stem[]): Omit<LexiconTables, 'paradigms' | 'roots'> {
-  const nodes = [{ from: 0, to: stems.length, depth: 0 }];
-  const letter = [0];
-  const firstChild: number[] = [];
-  const firstStem: number[] = [];
-  const placed: Stem[] = [];
-  for (const { from, to, depth } of nodes) {
-    firstChild.push(nodes.length);
-    firstStem.push(placed.length);
+function layOut(sorted: readonly Stem[]): Pick<LexiconTables, 'nodes' | 'stems'> {
+  const queue = [{ from: 0, to: sorted.length, depth: 0, letter: 0 }];
+  const nodes: number[] = [];
+  const stems: number[] = [];
+  for (const { from, to, depth, letter } of queue) {
+    nodes.push(letter, queue.length * NODE.size, stems.length);
     let at = from;
-    while (at < to && stems[at].surface.length === depth) placed.push(stems[at++]);
+    for (; at < to && sorted[at].surface.length === depth; at++) {
+      stems.push(sorted[at].paradigm, sorted[at].rootStart, sorted[at].rootEnd);
+    }
     while (at < to) {
       const start = at;
-      const code = stems[at].surface.charCodeAt(depth);
-      while (at < to && stems[at].surface.charCodeAt(depth) === code) at++;
-      nodes.push({ from: start, to: at, depth: depth + 1 });
-      letter.push(code);
+      const code = sorted[at].surface.charCodeAt(depth);
+      while (at < to && sorted[at].surface.charCodeAt(depth) === code) at++;
+      queue.push({ from: start, to: at, depth: depth + 1, letter: code });
     }
   }
-  return {
-    firstChild: Uint32Array.from([...firstChild, nodes.length]),
-    firstStem: Uint32Array.from([...firstStem, placed.length]),
-    rootStart: Uint32Array.from(placed, (stem) => stem.rootStart),
-    letter: Uint16Array.from(letter),
-    rootLength: Uint16Array.from(placed, (stem) => stem.rootLength),
-    paradigm: Uint16Array.from(placed, (stem) => stem.paradigm),
-  };
+  nodes.push(0, queue.length * NODE.size, stems.length);
+  return { nodes: Uint32Array.from(nodes), stems: Uint32Array.from(stems) };
 }
 
 /** Spells out every stem of the entries. Entries of a category that the morphotactics lacks are left out. */
@@ -85,7 +78,7 @@ export function compileLexicon(entries: Iterable<LexiconEntry>, network: Network
       const key = `${category} ${flags} ${slotFlags} ${tail} ${onsets}`;
       const paradigm = paradigmIndex.get(key) ?? paradigms.push({ category, flags, slotFlags, tail, onsets }) - 1;
       paradigmIndex.set(key, paradigm);
-      stems.push({ surface, rootStart: roots.length, rootLength: root.length, paradigm });
+      stems.push({ surface, rootStart: roots.length, rootEnd: roots.length + root.length, paradigm });
     }
     roots += root;
   }
@@ -98,12 +91,12 @@ export class Lexicon {
   readonly #tables: LexiconTables;
   readonly #network: Network;
   readonly #kinds: Uint8Array;
-  readonly #states: (State | undefined)[];
+  readonly #states: Int32Array;
 
   constructor(tables: LexiconTables, network: Network) {
     this.#tables = tables;
     this.#network = network;
-    this.#states = tables.paradigms.map(() => undefined);
+    this.#states = new Int32Array(tables.paradigms.length).fill(-1);
     this.#kinds = Uint8Array.from(tables.paradigms, ({ category, flags }) =>
       flags.includes(RARE) ? KIND.rare : category === PROPER || flags.includes(CAPITALIZED) ? KIND.proper : KIND.common,
     );
@@ -111,34 +104,34 @@ export class Lexicon {
 
   /** Visits each stem of the given kinds that `word` starts with, shortest first, with the offset where it ends. */
   stems(word: string, kinds: number, visit: (lexicon: Lexicon, stem: number, end: number) => void): void {
-    const { firstChild, firstStem, letter, paradigm } = this.#tables;
+    const { nodes, stems } = this.#tables;
     let node = 0;
     for (let at = 0; at < word.length; ) {
       const code = word.charCodeAt(at++);
-      const last = firstChild[node + 1];
-      node = firstChild[node];
-      while (node < last && letter[node] < code) node++;
-      if (node === last || letter[node] !== code) return;
-      for (let stem = firstStem[node]; stem < firstStem[node + 1]; stem++) {
-        if (this.#kinds[paradigm[stem]] & kinds) visit(this, stem, at);
+      const end = nodes[node + NODE.size + NODE.children];
+      node = nodes[node + NODE.children];
+      while (node < end && nodes[node + NODE.letter] < code) node += NODE.size;
+      if (node === end || nodes[node + NODE.letter] !== code) return;
+      for (let stem = nodes[node + NODE.stems]; stem < nodes[node + NODE.size + NODE.stems]; stem += STEM.size) {
+        if (this.#kinds[stems[stem + STEM.paradigm]] & kinds) visit(this, stem, at);
       }
     }
   }
 
   root(stem: number): string {
-    const { roots, rootStart, rootLength } = this.#tables;
-    return roots.slice(rootStart[stem], rootStart[stem] + rootLength[stem]);
+    const { roots, stems } = this.#tables;
+    return roots.slice(stems[stem + STEM.rootStart], stems[stem + STEM.rootEnd]);
   }
 
   paradigm(stem: number): Paradigm {
-    return this.#tables.paradigms[this.#tables.paradigm[stem]];
+    return this.#tables.paradigms[this.#tables.stems[stem + STEM.paradigm]];
   }
 
   /** The state in which a stem's suffixes start. */
   state(stem: number): State {
-    const index = this.#tables.paradigm[stem];
+    const index = this.#tables.stems[stem + STEM.paradigm];
     let state = this.#states[index];
-    if (state === undefined) {
+    if (state < 0) {
       const { category, slotFlags, tail, onsets } = this.#tables.paradigms[index];
       state = this.#network.state(this.#network.morphotactics.slot(category, slotFlags), tail, onsets);
       this.#states[index] = state;

@@ -26,7 +26,6 @@ interface Continuation {
 }
 
 interface Shape {
-  readonly category: string;
   readonly group: string;
   readonly flag: string;
   readonly pattern: RegExp;
@@ -55,7 +54,7 @@ function continuationOf({ fields, place }: DataLine): Continuation {
 export class Morphotactics {
   readonly suffixes = new Set<string>();
   readonly #classes = new Map<string, Continuation[]>();
-  readonly #shapes: Shape[] = [];
+  readonly #shapes = new Map<string, Shape[]>();
   readonly #tested = new Set<string>();
   readonly #slots = new Map<string, Slot>();
   readonly #steps = new Map<Slot, Step[]>();
@@ -65,8 +64,9 @@ export class Morphotactics {
     let current: Continuation[] = [];
     for (const line of lines) {
       const [keyword, name, group, flag, pattern] = line.fields;
-      if (keyword === 'shape') this.#shapes.push({ category: name, group, flag, pattern: new RegExp(pattern) });
-      else if (keyword === 'class') {
+      if (keyword === 'shape') {
+        this.#shapes.set(name, [...(this.#shapes.get(name) ?? []), { group, flag, pattern: new RegExp(pattern) }]);
+      } else if (keyword === 'class') {
         current = [];
         this.#classes.set(name, current);
       } else {
@@ -85,17 +85,20 @@ export class Morphotactics {
 
   /** Equal slots are one object. Flags that no line tests are left out. */
   slot(name: string, flags: readonly string[] = []): Slot {
-    const kept = [...new Set(flags.filter((flag) => this.#tested.has(flag)))].sort();
-    const key = `${name} ${kept.join(' ')}`;
-    const slot = this.#slots.get(key) ?? { name, flags: kept };
-    this.#slots.set(key, slot);
+    const kept = flags.length === 0 ? flags : [...new Set(flags.filter((flag) => this.#tested.has(flag)))].sort();
+    const key = kept.length === 0 ? name : `${name} ${kept.join(' ')}`;
+    let slot = this.#slots.get(key);
+    if (!slot) {
+      slot = { name, flags: kept };
+      this.#slots.set(key, slot);
+    }
     return slot;
   }
 
   /** Where a root starts, with the flags that its shape gives it. */
   rootSlot(name: string, root: string, flags: readonly string[]): Slot {
-    const shapes = this.#shapes.filter((shape) => shape.category === name);
-    if (shapes.length === 0) return this.slot(name, flags);
+    const shapes = this.#shapes.get(name);
+    if (!shapes) return this.slot(name, flags);
     const settled = new Set(shapes.filter((shape) => flags.includes(shape.flag)).map((shape) => shape.group));
     const all = [...flags];
     for (const { group, flag, pattern } of shapes) {

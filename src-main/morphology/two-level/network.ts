@@ -1,7 +1,10 @@
-import type { Morphotactics, Slot } from './morphotactics.ts';
+import type { Morphotactics, Slot, Step } from './morphotactics.ts';
 import type { Allomorph, Phonology } from './phonology.ts';
 
-/** A suffix in one surface shape. */
+/** A place in a word, as far as both the morphotactics and the two-level rules are concerned. */
+export type State = number;
+
+/** A suffix in one surface shape, or with an empty surface the end of the word. */
 export interface Arc {
   readonly surface: string;
   /** Index into `Network.tags`. */
@@ -9,25 +12,11 @@ export interface Arc {
   readonly target: State;
 }
 
-/** What can come next from a state. */
-export interface Exits {
-  readonly arcs: readonly Arc[];
-  /** The arcs by `letterIndex` of their first letter. */
-  readonly byLetter: readonly (readonly Arc[] | undefined)[];
-  /** The tags with which the word can end here. */
-  readonly endings: readonly number[];
-}
-
-/** A place in a word, as far as both the morphotactics and the two-level rules are concerned. */
-export interface State {
-  readonly slot: Slot;
-  readonly tail: string;
-  readonly onsets: number;
-  exits: Exits | undefined;
-}
-
-/** A small hash of a letter. Letters that share one are told apart when the suffix is compared. */
-export const letterIndex = (code: number): number => code % 41;
+/** A state's arcs are sorted into buckets by `first letter & LETTER_MASK`. The ends of the word fill the last one. */
+export const LETTER_MASK = 31;
+export const END_BUCKET = 32;
+/** Where an arc's fields stand in `Network.table`. */
+export const ARC = { length: 0, tags: 1, target: 2, letters: 3 } as const;
 
 function entryOf<K, V>(map: Map<K, V>, key: K, create: () => V): V {
   let value = map.get(key);
@@ -38,18 +27,31 @@ function entryOf<K, V>(map: Map<K, V>, key: K, create: () => V): V {
   return value;
 }
 
+function grown(array: Int32Array, needed: number): Int32Array {
+  if (needed <= array.length) return array;
+  const larger = new Int32Array(needed * 2);
+  larger.set(array);
+  return larger;
+}
+
 /**
  * The morphotactics composed with the two-level rules: a transducer between surface suffixes and tags, which the
- * analyzer and the generator both walk. A state is expanded when a word first reaches it.
+ * analyzer and the generator both walk. The arcs of a state are worked out when a word first needs them.
  */
 export class Network {
   readonly morphotactics: Morphotactics;
   readonly phonology: Phonology;
   readonly tags: string[] = [];
+  /** Buckets, each a count and then that many arcs. It is replaced when it grows, with its contents in place. */
+  table: Int32Array = new Int32Array(1 << 16);
+  /** For each state and bucket, the bucket's offset in `table`, or -1 until it is known. Offset 0 is an empty bucket. */
+  #buckets: Int32Array = new Int32Array(1 << 14);
+  #used = 1;
+  readonly #states: { slot: Slot; tail: string; onsets: number }[] = [];
+  readonly #stateIndex = new Map<Slot, Map<string, State[]>>();
   readonly #tagIndex = new Map<string, number>();
-  readonly #states = new Map<Slot, Map<string, State[]>>();
   readonly #allomorphs = new Map<string, Map<string, Allomorph[]>>();
-  readonly #onsets = new Map<string, number>();
+  readonly #suffixes = new Map<string, { onset: number; buckets: number }>();
 
   constructor(morphotactics: Morphotactics, phonology: Phonology) {
     this.morphotactics = morphotactics;
@@ -58,41 +60,74 @@ export class Network {
 
   /** `onsets` of -1 lets any suffix follow. */
   state(slot: Slot, tail: string, onsets = -1): State {
-    const byTail = entryOf(this.#states, slot, () => new Map<string, State[]>());
-    const states = entryOf(byTail, tail, (): State[] => []);
-    for (const state of states) if (state.onsets === onsets) return state;
-    const state = { slot, tail, onsets, exits: undefined };
-    states.push(state);
+    const byTail = entryOf(this.#stateIndex, slot, () => new Map<string, State[]>());
+    const known = entryOf(byTail, tail, (): State[] => []);
+    for (const state of known) if (this.#states[state].onsets === onsets) return state;
+    const state = this.#states.push({ slot, tail, onsets }) - 1;
+    known.push(state);
+    this.#buckets = grown(this.#buckets, (state + 1) * (END_BUCKET + 1));
+    this.#buckets.fill(-1, state * (END_BUCKET + 1), (state + 1) * (END_BUCKET + 1));
     return state;
   }
 
-  exits(state: State): Exits {
-    state.exits ??= this.#expand(state);
-    return state.exits;
+  /** The offset in `table` of one bucket of a state's arcs; 0 if it is empty. */
+  bucket(state: State, bucket: number): number {
+    const offset = this.#buckets[state * (END_BUCKET + 1) + bucket];
+    return offset >= 0 ? offset : this.#fill(state, bucket);
   }
 
-  #expand({ slot, tail, onsets }: State): Exits {
+  /** The arcs of a state whose tags start `tags`. */
+  arcsSpelling(state: State, tags: string): Arc[] {
+    return this.#arcs(state, (step) => tags.startsWith(step.tags));
+  }
+
+  #fill(state: State, bucket: number): number {
+    const inBucket = (surface: string): boolean =>
+      (surface ? surface.charCodeAt(0) & LETTER_MASK : END_BUCKET) === bucket;
+    const mayFit = ({ suffix }: Step): boolean =>
+      bucket === END_BUCKET ? suffix === '' : (this.#suffix(suffix).buckets & (1 << bucket)) !== 0;
+    const arcs = this.#arcs(state, mayFit, inBucket);
+    const offset = arcs.length > 0 ? this.#used : 0;
+    if (offset > 0) {
+      const fields = [arcs.length];
+      for (const { surface, tags, target } of arcs) {
+        fields.push(surface.length, tags, target);
+        for (let at = 0; at < surface.length; at++) fields.push(surface.charCodeAt(at));
+      }
+      this.#used += fields.length;
+      this.table = grown(this.table, this.#used);
+      this.table.set(fields, offset);
+    }
+    this.#buckets[state * (END_BUCKET + 1) + bucket] = offset;
+    return offset;
+  }
+
+  #suffix(lexical: string): { onset: number; buckets: number } {
+    return entryOf(this.#suffixes, lexical, () => ({
+      onset: this.phonology.onset(lexical),
+      buckets: this.phonology
+        .firstLetters(lexical)
+        .reduce((bits, letter) => bits | (1 << (letter.charCodeAt(0) & LETTER_MASK)), 0),
+    }));
+  }
+
+  #arcs(state: State, wantsStep: (step: Step) => boolean, wantsSurface?: (surface: string) => boolean): Arc[] {
+    const { slot, tail, onsets } = this.#states[state];
     const arcs: Arc[] = [];
-    const byLetter = new Array<Arc[] | undefined>(41).fill(undefined);
-    const endings: number[] = [];
-    const shapes = entryOf(this.#allomorphs, tail, () => new Map<string, Allomorph[]>());
     for (const step of this.morphotactics.steps(slot)) {
       const { suffix } = step;
-      if ((onsets & (1 << entryOf(this.#onsets, suffix, () => this.phonology.onset(suffix)))) === 0) continue;
+      if (!wantsStep(step) || (onsets & (1 << this.#suffix(suffix).onset)) === 0) continue;
       const tags = entryOf(this.#tagIndex, step.tags, () => this.tags.push(step.tags) - 1);
       if (!suffix) {
-        endings.push(tags);
+        arcs.push({ surface: '', tags, target: state });
         continue;
       }
+      const shapes = entryOf(this.#allomorphs, tail, () => new Map<string, Allomorph[]>());
       for (const shape of entryOf(shapes, suffix, () => this.phonology.allomorphs(suffix, tail))) {
-        if (!shape.surface) continue;
-        const arc = { surface: shape.surface, tags, target: this.state(step.next, shape.tail, shape.onsets) };
-        const letter = letterIndex(shape.surface.charCodeAt(0));
-        arcs.push(arc);
-        byLetter[letter] ??= [];
-        byLetter[letter].push(arc);
+        if (!shape.surface || wantsSurface?.(shape.surface) === false) continue;
+        arcs.push({ surface: shape.surface, tags, target: this.state(step.next, shape.tail, shape.onsets) });
       }
     }
-    return { arcs, byLetter, endings };
+    return arcs;
   }
 }

@@ -66,6 +66,18 @@ export class Phonology {
     return this.#onsetBySignature.get(this.#onsetSignature(suffix)) ?? 0;
   }
 
+  /** Every letter with which a suffix can start on the surface, and perhaps a few more. */
+  firstLetters(suffix: string): string[] {
+    const letters: string[] = [];
+    for (const symbol of suffix) {
+      const rules = this.#rules.get(symbol) ?? [];
+      const surfaces = [...rules.map((rule) => rule.surface), symbol].map((surface) => this.#written(surface));
+      letters.push(...surfaces.filter((surface) => surface !== ''));
+      if (!surfaces.includes('')) break;
+    }
+    return letters;
+  }
+
   /** A short word that no rule's left context tells apart from `sound`. */
   tail(sound: string): string {
     let start = sound.length - 1;
@@ -98,10 +110,14 @@ export class Phonology {
       onsetsBySound.set(sound, (onsetsBySound.get(sound) ?? 0) | (1 << onset));
     });
     return [...onsetsBySound].map(([sound, onsets]) => ({
-      surface: this.#silent ? sound.replace(this.#silent, '') : sound,
+      surface: this.#written(sound),
       tail: this.tail(tail + sound),
       onsets,
     }));
+  }
+
+  #written(sound: string): string {
+    return this.#silent ? sound.replace(this.#silent, '') : sound;
   }
 
   #realize(before: string, lexical: string, next: string): string {

@@ -1,14 +1,8 @@
 import { LIMITS } from '../../text/limits.ts';
-import { type Inflection, inflectionOf, makeParse, type Parse } from '../parse.ts';
-import { letterIndex, type Network, type State } from './network.ts';
+import { makeParse, type Parse } from '../parse.ts';
+import { ARC, END_BUCKET, LETTER_MASK, type Network, type State } from './network.ts';
+import { TagPaths } from './tag-paths.ts';
 
-/** A tree of the tag sequences met so far, so that each is joined and parsed once. */
-interface TagPath {
-  next: Map<number, TagPath> | undefined;
-  inflection: Inflection | undefined;
-}
-
-const TAG_PATHS = 100_000;
 /** No real word has half as many written suffixes. */
 const MAX_SUFFIXES = 40;
 /** Suffixes tried for one word. It bounds the time for a made-up word whose readings double with every syllable. */
@@ -22,8 +16,7 @@ export class SuffixReader {
   readonly #network: Network;
   readonly #tags = new Int32Array(MAX_SUFFIXES + 1);
   readonly #ends = new Int32Array(MAX_SUFFIXES + 1);
-  #paths: TagPath = { next: undefined, inflection: undefined };
-  #pathCount = 0;
+  readonly #paths: TagPaths;
   #word = '';
   #apostrophe = 0;
   #root = '';
@@ -31,6 +24,7 @@ export class SuffixReader {
 
   constructor(network: Network) {
     this.#network = network;
+    this.#paths = new TagPaths(network.tags);
   }
 
   /** `word` is case-folded and has no apostrophe. If one stood at offset `apostrophe`, a morpheme must end there. */
@@ -43,9 +37,7 @@ export class SuffixReader {
 
   /** Whether any suffix could start at `offset`: a quick test before the root is spelled out. */
   canRead(state: State, offset: number): boolean {
-    const exits = state.exits ?? this.#network.exits(state);
-    if (offset === this.#word.length) return exits.endings.length > 0;
-    return exits.byLetter[letterIndex(this.#word.charCodeAt(offset))] !== undefined;
+    return this.#bucket(state, offset) !== 0;
   }
 
   /** Adds every parse in which `root` ends at `offset` in `state`, and says whether there was one. */
@@ -56,61 +48,36 @@ export class SuffixReader {
     return this.parses.length > before;
   }
 
-  #walk(state: State, offset: number, depth: number): void {
+  #bucket(state: State, offset: number): number {
     const word = this.#word;
-    const exits = state.exits ?? this.#network.exits(state);
+    return this.#network.bucket(state, offset === word.length ? END_BUCKET : word.charCodeAt(offset) & LETTER_MASK);
+  }
+
+  #walk(state: State, offset: number, depth: number): void {
+    let arc = this.#bucket(state, offset);
+    if (arc === 0 || depth > MAX_SUFFIXES || ++this.#steps > MAX_STEPS) return;
+    const word = this.#word;
+    const { table } = this.#network;
+    const limit = offset < this.#apostrophe ? this.#apostrophe : word.length;
     this.#ends[depth] = offset;
-    if (offset === word.length) {
-      for (const tags of exits.endings) {
-        this.#tags[depth] = tags;
-        this.#accept(depth);
-      }
-      return;
-    }
-    const arcs = exits.byLetter[letterIndex(word.charCodeAt(offset))];
-    if (arcs === undefined || depth === MAX_SUFFIXES || ++this.#steps > MAX_STEPS) return;
-    for (let index = 0; index < arcs.length; index++) {
-      const { surface, tags, target } = arcs[index];
-      const end = offset + surface.length;
-      if (end > word.length || (offset < this.#apostrophe && end > this.#apostrophe)) continue;
-      let at = surface.length - 1;
-      while (at >= 0 && surface.charCodeAt(at) === word.charCodeAt(offset + at)) at--;
+    for (let count = table[arc++]; count > 0; count--, arc += ARC.letters + table[arc + ARC.length]) {
+      const length = table[arc + ARC.length];
+      if (offset + length > limit) continue;
+      let at = length - 1;
+      while (at >= 0 && table[arc + ARC.letters + at] === word.charCodeAt(offset + at)) at--;
       if (at >= 0) continue;
-      this.#tags[depth] = tags;
-      this.#walk(target, end, depth + 1);
+      this.#tags[depth] = table[arc + ARC.tags];
+      if (length === 0) this.#accept(depth);
+      else this.#walk(table[arc + ARC.target], offset + length, depth + 1);
     }
   }
 
   #accept(depth: number): void {
     if (this.parses.length >= LIMITS.parsesPerToken) return;
-    const parse = makeParse(this.#root, this.#inflection(depth));
+    const parse = makeParse(this.#root, this.#paths.inflection(this.#tags, depth + 1));
     this.parses.push(parse);
     if (this.boundaries && !this.boundaries.has(parse.text)) {
       this.boundaries.set(parse.text, Array.from(this.#ends.subarray(0, depth + 1)));
     }
-  }
-
-  #inflection(depth: number): Inflection {
-    if (this.#pathCount > TAG_PATHS) {
-      this.#paths = { next: undefined, inflection: undefined };
-      this.#pathCount = 0;
-    }
-    let path = this.#paths;
-    for (let index = 0; index <= depth; index++) {
-      path.next ??= new Map();
-      let next = path.next.get(this.#tags[index]);
-      if (next === undefined) {
-        next = { next: undefined, inflection: undefined };
-        path.next.set(this.#tags[index], next);
-        this.#pathCount++;
-      }
-      path = next;
-    }
-    if (path.inflection === undefined) {
-      let text = '';
-      for (let index = 0; index <= depth; index++) text += this.#network.tags[this.#tags[index]];
-      path.inflection = inflectionOf(text.slice(1));
-    }
-    return path.inflection;
   }
 }
