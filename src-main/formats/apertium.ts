@@ -9,18 +9,18 @@ import {
   type ReadContext,
   sentenceWriter,
 } from './codec.ts';
-import { perParse } from './per-parse.ts';
 import { NO_REMARK, readingsOf, readRemark, remarkOn, tokenWithReadings } from './readings.ts';
+import { flat, oncePerText } from './ready-text.ts';
 import { cleanField, isFinalPunctuation, SentenceBuilder } from './sentence-builder.ts';
 import { flatTags, hasAngleTags, parseOfAngleTags } from './tag-lists.ts';
 
 const escaped = (text: string): string => text.replace(/[\\^$/<>[\]{}@*+#~]/g, '\\$&');
 const unescaped = (text: string): string => text.replace(/\\(.)/g, '$1');
 
-const analysisOf = perParse((text) => {
+const analysisOf = oncePerText((text) => {
   const parse = parseOf(text);
   const tags = flatTags(parse).map((tag) => `<${tag.replace(/[\\^$/<>]/g, '\\$&')}>`);
-  return `/${escaped(parse.root)}${tags.join('')}`;
+  return flat('/', escaped(parse.root), tags.join(''));
 });
 
 /** What may follow a sentence's `<sent>` token and still belong to it. */

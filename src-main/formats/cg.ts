@@ -10,8 +10,8 @@ import {
   type ReadContext,
   sentenceWriter,
 } from './codec.ts';
-import { perParse } from './per-parse.ts';
 import { NO_REMARK, readingsOf, readRemark, remarkOn, tokenWithReadings } from './readings.ts';
+import { flat, oncePerText } from './ready-text.ts';
 import { cleanField, opensSentence, SentenceBuilder } from './sentence-builder.ts';
 import { flatTags, parseOfParts, type Reading } from './tag-lists.ts';
 
@@ -29,9 +29,9 @@ const escapeTag = (tag: string): string =>
   `${NOT_MORPHOLOGY.test(tag) || tag[0] === '"' ? '\\' : ''}${tag.replace(/[\\ ]/g, '\\$&')}`;
 const unescaped = (text: string): string => (text.includes('\\') ? text.replace(/\\(.)/g, '$1') : text);
 
-const readingLine = perParse((text) => {
+const readingLine = oncePerText((text) => {
   const parse = parseOf(text);
-  return `\t"${escapeQuoted(parse.root)}" ${flatTags(parse).map(escapeTag).join(' ')}\n`;
+  return flat('\t"', escapeQuoted(parse.root), '" ', flatTags(parse).map(escapeTag).join(' '), '\n');
 });
 
 function isUnknown([{ lemma, tags }]: readonly Reading[]): boolean {

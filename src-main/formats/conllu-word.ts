@@ -4,8 +4,8 @@ import { isTreebankParse, treebankColumns, treebankParse } from '../morphology/t
 import type { WriteOptions } from './codec.ts';
 import type { CorpusToken } from './corpus.ts';
 import { escapeParse, readParseList, unescapeParse, writeParseList } from './parse-list.ts';
-import { perParse } from './per-parse.ts';
 import { machineMark } from './readings.ts';
+import { flat, oncePerText } from './ready-text.ts';
 import { cleanField, sortedCandidates } from './sentence-builder.ts';
 import { universalColumns } from './ud-mapping.ts';
 
@@ -48,19 +48,24 @@ export function tokenOfColumns(columns: readonly string[]): CorpusToken {
 export interface Morphology {
   /** LEMMA, UPOS, XPOS and FEATS, with tabs between them. */
   readonly columns: string;
+  /** All that stands between FORM and MISC on a line that has no dependencies. */
+  readonly afterForm: string;
   /** The MISC item for a parse that these columns cannot hold, or nothing. */
   readonly misc: string;
 }
 
-const NO_MORPHOLOGY: Morphology = { columns: '_\t_\t_\t_', misc: '' };
+const NO_SYNTAX = '\t_\t_\t_\t';
+const NO_MORPHOLOGY: Morphology = { columns: '_\t_\t_\t_', afterForm: `\t_\t_\t_\t_${NO_SYNTAX}`, misc: '' };
 
-const morphologyOfParse = perParse((text): Morphology => {
+const morphologyOfParse = oncePerText((text): Morphology => {
   const parse = parseOf(text);
   const native = isTreebankParse(parse);
   const { lemma, upos, xpos, feats } = native ? treebankColumns(parse) : universalColumns(parse);
+  const columns = [lemma, upos, xpos, feats].join('\t');
   return {
-    columns: `${lemma}\t${upos}\t${xpos}\t${feats}`,
-    misc: native ? '' : `Parse=${escapeParse(text)}`,
+    columns,
+    afterForm: flat('\t', columns, NO_SYNTAX),
+    misc: native ? '' : flat('Parse=', escapeParse(text)),
   };
 });
 

@@ -5,6 +5,13 @@ import { cleanField } from './sentence-builder.ts';
 
 const WORD_LINE = /^ *\d+ *\t[^\r\n]*/gm;
 
+const lineStarts: string[] = [];
+
+function lineStart(at: number): string {
+  lineStarts[at] ??= `\n${at + 1}\t`;
+  return lineStarts[at];
+}
+
 function freshSentence({ tokens, id, document }: CorpusSentence, name: string, options: WriteOptions): string {
   let text = '';
   let words = '';
@@ -15,10 +22,10 @@ function freshSentence({ tokens, id, document }: CorpusSentence, name: string, o
     const morphology = morphologyOf(token);
     const misc = joinMisc(miscOf(token, morphology, options, true), joined ? 'SpaceAfter=No' : '');
     text += joined || last ? token.form : `${token.form} `;
-    words += `${at + 1}\t${token.form}\t${morphology.columns}\t_\t_\t_\t${misc || '_'}\n`;
+    words += lineStart(at) + token.form + morphology.afterForm + (misc || '_');
   }
   const opening = document === undefined ? '' : `# newdoc${document && ` id = ${cleanField(document)}`}\n`;
-  return `${opening}# sent_id = ${id ? cleanField(id).replaceAll(' ', '_') : name}\n# text = ${text}\n${words}\n`;
+  return `${opening}# sent_id = ${id ? cleanField(id).replaceAll(' ', '_') : name}\n# text = ${text}${words}\n\n`;
 }
 
 function isUnedited(token: CorpusToken, original: CorpusToken, options: WriteOptions): boolean {

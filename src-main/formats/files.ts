@@ -172,10 +172,6 @@ export class WholeFile {
     this.#draft = undefined;
   }
 
-  discard(): void {
-    this.abort();
-  }
-
   #open(): number {
     if (this.#descriptor === undefined) throw new Error(`${this.#path} is already closed`);
     return this.#descriptor;

@@ -1,6 +1,7 @@
 /** A sentence a line, as JSON. The one format that holds all that a `CorpusSentence` can. */
 import { type Codec, fault, lineReader, sentenceWriter, type WriteOptions } from './codec.ts';
 import type { CorpusSentence, CorpusSpan, CorpusToken } from './corpus.ts';
+import { flat, oncePerText } from './ready-text.ts';
 import { cleanField, SentenceBuilder, type SentenceFacts, sortedCandidates } from './sentence-builder.ts';
 
 type Fail = (reason: string) => never;
@@ -83,15 +84,26 @@ function readSpans(value: unknown, tokenCount: number, fail: Fail): CorpusSpan[]
 // biome-ignore lint/suspicious/noControlCharactersInRegex: JSON escapes them
 const NEEDS_ESCAPE = /["\\\0-\x1f\ud800-\udfff]/;
 
-/** Several times quicker than JSON.stringify on short strings. */
-const quote = (text: string): string => (NEEDS_ESCAPE.test(text) ? JSON.stringify(text) : `"${text}"`);
+const escaped = (text: string): string => (NEEDS_ESCAPE.test(text) ? JSON.stringify(text).slice(1, -1) : text);
+
+// Writing is paid by the piece, so each field that recurs is one ready string.
+const parseField = oncePerText((parse) => flat('","parse":', JSON.stringify(parse)));
+const deciderField = oncePerText((stage) => flat(',"decidedBy":', JSON.stringify(stage)));
+const ruleField = oncePerText((rule) => flat(',"rule":', JSON.stringify(rule)));
+const confidenceFields = new Array<string | undefined>(10_001);
+
+function confidenceField(confidence: number): string {
+  const step = Math.round(confidence * 1e4) || 0;
+  confidenceFields[step] ??= flat(',"confidence":', step / 1e4);
+  return confidenceFields[step];
+}
 
 function writeToken(token: CorpusToken, options: WriteOptions): string {
   const { parse, confidence, candidates, alternatives, annotator, time, how, note } = token;
-  let out = `{"form":${quote(token.form)},"parse":${parse === undefined ? null : quote(parse)}`;
-  if (confidence !== undefined) out += `,"confidence":${Math.round(confidence * 1e4) / 1e4}`;
-  if (token.decidedBy !== undefined) out += `,"decidedBy":${quote(token.decidedBy)}`;
-  if (token.rule !== undefined) out += `,"rule":${quote(token.rule)}`;
+  let out = `{"form":"${escaped(token.form)}${parse === undefined ? '","parse":null' : parseField(parse)}`;
+  if (confidence !== undefined) out += confidenceField(confidence);
+  if (token.decidedBy !== undefined) out += deciderField(token.decidedBy);
+  if (token.rule !== undefined) out += ruleField(token.rule);
   if (token.start !== undefined && token.end !== undefined) out += `,"start":${token.start},"end":${token.end}`;
   if (alternatives?.length) out += `,"alternatives":${JSON.stringify(alternatives)}`;
   if (candidates && (options.candidates || (parse === undefined && !alternatives?.length))) {

@@ -11,8 +11,8 @@ import {
   sentenceWriter,
 } from './codec.ts';
 import { type Atom, lispString, readFeatureList, writeFeatureList } from './feature-list.ts';
-import { perParse } from './per-parse.ts';
 import { NO_REMARK, readingsOf, readRemark, remarkOn, tokenWithReadings } from './readings.ts';
+import { flat, oncePerText } from './ready-text.ts';
 import { cleanField, opensSentence, SentenceBuilder } from './sentence-builder.ts';
 
 interface List {
@@ -122,7 +122,7 @@ class LispLines implements LineHandler {
   }
 }
 
-const featureListOf = perParse((text) => ` ${writeFeatureList(parseOf(text))}`);
+const featureListOf = oncePerText((text) => flat(' ', writeFeatureList(parseOf(text))));
 
 export const lisp: Codec = {
   reader: (context) => lineReader(context, new LispLines(context)),

@@ -32,6 +32,7 @@ export function machineMark(token: CorpusToken, options: WriteOptions): string |
 
 /** Empty where the parses say it all. `firstIsPick` is for a format in which the first parse is always the label. */
 export function remarkOn(tokens: readonly CorpusToken[], options: WriteOptions, firstIsPick = false): string {
+  if (!options.markMachine && tokens.every((token) => isMachineChoice(token) && token.parse !== undefined)) return '';
   const stated = (token: CorpusToken): boolean => options.markMachine || !isMachineChoice(token);
   const several = (token: CorpusToken): boolean => readingsOf(token, options).length > 1;
   const picks = !firstIsPick && tokens.some((token) => token.parse !== undefined && stated(token) && several(token));

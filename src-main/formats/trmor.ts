@@ -8,6 +8,8 @@ const UNKNOWN = '*UNKNOWN*';
 
 /** A tag alone, or with its pseudo-parse. `<S>` with a real parse is a token. */
 const MARKUP = /^<(\/?)([a-z]+)(\s[^<>]*)?>(?:\s+<[^<>]*>\+[BE]\w*Tag(?:\s(.*))?)?$/i;
+/** A tag that an analyzer was given by mistake, and echoed. */
+const STRAY_MARKUP = /^(<\w+>)\s+\1$/;
 const HAS_TAGS = /.\+./;
 
 /** Older files have spaces for some or all tabs. A space in a form or a root must survive that. */
@@ -26,10 +28,7 @@ function checkParses(context: ReadContext, line: number, form: string, parses: r
   if (parses.length === 0) {
     throw fault(context, line, `${excerpt(form)} has no parse; put a tab after it, then a parse or ${UNKNOWN}`);
   }
-  // Stray markup in the corpora is its own parse.
-  const bad = parses.find(
-    (parse) => !HAS_TAGS.test(parse) && parse !== UNKNOWN && !(parse === form && form[0] === '<'),
-  );
+  const bad = parses.find((parse) => !HAS_TAGS.test(parse) && parse !== UNKNOWN);
   if (bad !== undefined) {
     throw fault(context, line, `${excerpt(bad)} is not a parse; expected a root and tags, as in ev+Noun+A3sg+Pnon+Nom`);
   }
@@ -58,6 +57,7 @@ export const trmor: Codec = {
         if (markup) return readMarkup(markup, number);
         const [form, ...parses] = fieldsOf(text);
         if (form === '' && parses.length === 0) return inSentence ? undefined : sentence.finish();
+        if (STRAY_MARKUP.test(text)) return;
         checkParses(context, number, form, parses);
         const decidedBy = remark.machine.get(sentence.tokens.length);
         const unknown = parses.length === 1 && parses[0] === UNKNOWN;

@@ -57,7 +57,7 @@ describe('trmor', () => {
       '</TITLE> </TITLE>+ETTag',
     ];
     const { format, sentences } = read(
-      `\ufeff${[...lines, '<S id="8">', "' *UNKNOWN*+ESTag", 'o\to+Pron+PersP o+Det'].join('\r\n')}`,
+      `\ufeff${[...lines, '<S id="8">', "' *UNKNOWN*+ESTag", '<e_name> <e_name>', 'o\to+Pron+PersP o+Det'].join('\r\n')}`,
     );
     expect(format).toBe('trmor');
     expect(sentences).toMatchObject([
