@@ -32,6 +32,11 @@ export function wholeNumber(least: number, most: number): (given: string) => num
   };
 }
 
+export function ruleName(given: string): string {
+  if (/^\p{L}[\p{L}\d_-]*$/u.test(given)) return given;
+  throw new InvalidArgumentError('A name starts with a letter, and has only letters, digits, - and _.');
+}
+
 /** Reads `80,10,10` as the shares of train, dev and test. */
 export function splitShares(given: string): { train: number; dev: number; test: number } {
   const parts = given.split(/[,/:]/).map(Number);

@@ -4,10 +4,11 @@ import { Command, CommanderError, Option } from 'commander';
 import { InputError } from '../../text/input-error.ts';
 import { resourcePath } from '../../text/resources.ts';
 import { nearestName } from '../../text/suggestion.ts';
-import { wholeNumber } from './choices.ts';
+import { ruleName, splitShares, wholeNumber } from './choices.ts';
 import { failureMessage, say } from './messages.ts';
 import {
   outputOption,
+  seedOption,
   toOption,
   withGrammarOptions,
   withInputOptions,
@@ -99,6 +100,15 @@ function addLearning(program: Command): void {
     .option('--open-tags', 'for another tag set: an unknown feature or value is only a warning')
     .option('--strict', 'fail on warnings too')
     .action(async (files, options) => (await import('./commands/check.ts')).check(files, options));
+  withGrammarOptions(program.command('learn-rules'))
+    .description('learn choose and delete rules from text, using no labels')
+    .argument('[files...]')
+    .option('--min-score <n>', 'stop when no choose rule scores this much (default: 7)', wholeNumber(1, 1e6))
+    .option('--max-rules <n>', 'the most rules of each kind', wholeNumber(1, 1e4))
+    .option('--prefix <name>', 'call the rules NAME-choose-1 and so on (default: learned)', ruleName)
+    .option('--paper', 'the 1996 method as published, with no guards against thin evidence')
+    .addOption(outputOption('the rules'))
+    .action(async (files, options) => (await import('./commands/learn-rules.ts')).learn(files, options));
   withTrainingOptions(withGrammarOptions(program.command('train')))
     .description('train a model for the last stage')
     .argument('[files...]', 'gold corpora; for a trigram model, also raw text')
@@ -119,6 +129,24 @@ function addCorpora(program: Command): void {
     .addOption(toOption().makeOptionMandatory())
     .addOption(outputOption('the corpus'))
     .action(async (files, options) => (await import('./commands/convert.ts')).convert(files, options));
+  withInputOptions(program.command('import'))
+    .description('add texts or corpora to a project, which is made if it does not exist')
+    .argument('<project>')
+    .argument('[files...]')
+    .option('--gold', "take the files' parses as a person's decisions")
+    .option('--annotator <name>', 'with --gold: who made them')
+    .action(async (path, files, options) => (await import('./commands/project.ts')).importInto(path, files, options));
+  program
+    .command('export')
+    .description("write a project's corpus, and say how much of it is open or unconfirmed")
+    .argument('<project>')
+    .addOption(toOption().default('trmor'))
+    .addOption(outputOption('the corpus'))
+    .option('--document <names...>', 'only these documents')
+    .option('--confirmed-only', 'only sentences in which every token is gold')
+    .option('--split <shares>', 'write train, dev and test files, as in 80,10,10', splitShares)
+    .addOption(seedOption())
+    .action(async (path, options) => (await import('./commands/project.ts')).exportFrom(path, options));
   withInputOptions(program.command('agree'))
     .description("measure two annotators' agreement on one text")
     .argument('<a>')
