@@ -27,37 +27,51 @@ export interface LexiconFlag {
   readonly en: string;
   readonly tr: string;
   readonly example: string;
+  /** The categories whose entries may have it. */
+  readonly categories: readonly string[];
 }
 
-const flag = (name: string, en: string, tr: string, example: string): LexiconFlag => ({ name, en, tr, example });
+type Flag = Omit<LexiconFlag, 'categories'>;
+
+const flag = (name: string, en: string, tr: string, example: string): Flag => ({ name, en, tr, example });
+const flagsOf = (categories: string, flags: readonly Flag[]): LexiconFlag[] =>
+  flags.map((given) => ({ ...given, categories: categories.split(' ') }));
 
 /** The flags that a user's entry may have. */
 export const LEXICON_FLAGS: readonly LexiconFlag[] = [
-  flag('Voicing', 'The last consonant is voiced before a vowel', 'Ünsüz yumuşaması', 'kitap, kitabı'),
-  flag('VowelDrop', 'The last vowel drops before a vowel', 'Ünlü düşmesi', 'burun, burnu'),
-  flag('Doubling', 'The last consonant doubles before a vowel', 'Ünsüz ikizleşmesi', 'hak, hakkı'),
-  flag('FrontHarmony', 'Takes front suffixes after a back vowel', 'İnce ünlülü ek alır', 'saat, saatler'),
-  flag('BufferY', 'Takes y before every vowel', 'Her ünlüden önce y alır', 'su, suyun'),
-  flag('NoBufferS', 'The possessive may lack its s', 'İyelik eki s almayabilir', 'cami, camii'),
-  flag(
-    'Compound',
-    'A compound, entered without its marker',
-    'İyelik eki atılarak girilen birleşik ad',
-    'cezaev, cezaevi',
-  ),
-  flag('Temporal', 'A noun of time, which takes -ki', '-ki alan zaman adı', 'hafta, haftaki'),
-  flag('AoristAr', 'The aorist is -ar or -er', 'Geniş zaman eki -ar, -er', 'affet, affeder'),
-  flag('AoristHr', 'The aorist is -ır, -ir, -ur or -ür', 'Geniş zaman eki -ır, -ir, -ur, -ür', 'gel, gelir'),
-  flag('CausHr', 'The causative is -ır, -ir, -ur or -ür', 'Ettirgen eki -ır, -ir, -ur, -ür', 'piş, pişir'),
-  flag('PassiveVowelDrop', 'The last vowel drops in the passive', 'Edilgende ünlü düşmesi', 'çevir, çevril'),
-  flag('Reciprocal', 'Has a reciprocal in -ş', 'İşteş çatısı vardır', 'bak, bakış'),
-  flag('Reflexive', 'Has a reflexive in -n', 'Dönüşlü çatısı vardır', 'giy, giyin'),
-  flag('PCNom', 'A postposition after the bare form', 'Yalın durum isteyen ilgeç', 'ev için'),
-  flag('PCAcc', 'A postposition after the accusative', 'Belirtme durumu isteyen ilgeç', 'yüzü aşkın'),
-  flag('PCDat', 'A postposition after the dative', 'Yönelme durumu isteyen ilgeç', 'eve doğru'),
-  flag('PCAbl', 'A postposition after the ablative', 'Çıkma durumu isteyen ilgeç', 'evden sonra'),
-  flag('PCGen', 'A postposition after the genitive', 'Tamlayan durumu isteyen ilgeç', 'bunun yanısıra'),
-  flag('PCIns', 'A postposition after the instrumental', 'Araç durumu isteyen ilgeç', 'seninle birlikte'),
+  ...flagsOf('Noun Prop Adj Num Verb', [
+    flag('Voicing', 'The last consonant is voiced before a vowel', 'Ünsüz yumuşaması', 'kitap, kitabı'),
+  ]),
+  ...flagsOf('Noun Prop Adj', [
+    flag('VowelDrop', 'The last vowel drops before a vowel', 'Ünlü düşmesi', 'burun, burnu'),
+    flag('Doubling', 'The last consonant doubles before a vowel', 'Ünsüz ikizleşmesi', 'hak, hakkı'),
+    flag('FrontHarmony', 'Takes front suffixes after a back vowel', 'İnce ünlülü ek alır', 'saat, saatler'),
+    flag('BufferY', 'Takes y before every vowel', 'Her ünlüden önce y alır', 'su, suyun'),
+    flag('NoBufferS', 'The possessive may lack its s', 'İyelik eki s almayabilir', 'cami, camii'),
+    flag(
+      'Compound',
+      'A compound, entered without its marker',
+      'İyelik eki atılarak girilen birleşik ad',
+      'cezaev, cezaevi',
+    ),
+    flag('Temporal', 'A noun of time, which takes -ki', '-ki alan zaman adı', 'hafta, haftaki'),
+  ]),
+  ...flagsOf('Verb', [
+    flag('AoristAr', 'The aorist is -ar or -er', 'Geniş zaman eki -ar, -er', 'affet, affeder'),
+    flag('AoristHr', 'The aorist is -ır, -ir, -ur or -ür', 'Geniş zaman eki -ır, -ir, -ur, -ür', 'gel, gelir'),
+    flag('CausHr', 'The causative is -ır, -ir, -ur or -ür', 'Ettirgen eki -ır, -ir, -ur, -ür', 'piş, pişir'),
+    flag('PassiveVowelDrop', 'The last vowel drops in the passive', 'Edilgende ünlü düşmesi', 'çevir, çevril'),
+    flag('Reciprocal', 'Has a reciprocal in -ş', 'İşteş çatısı vardır', 'bak, bakış'),
+    flag('Reflexive', 'Has a reflexive in -n', 'Dönüşlü çatısı vardır', 'giy, giyin'),
+  ]),
+  ...flagsOf('Postp', [
+    flag('PCNom', 'A postposition after the bare form', 'Yalın durum isteyen ilgeç', 'ev için'),
+    flag('PCAcc', 'A postposition after the accusative', 'Belirtme durumu isteyen ilgeç', 'yüzü aşkın'),
+    flag('PCDat', 'A postposition after the dative', 'Yönelme durumu isteyen ilgeç', 'eve doğru'),
+    flag('PCAbl', 'A postposition after the ablative', 'Çıkma durumu isteyen ilgeç', 'evden sonra'),
+    flag('PCGen', 'A postposition after the genitive', 'Tamlayan durumu isteyen ilgeç', 'bunun yanısıra'),
+    flag('PCIns', 'A postposition after the instrumental', 'Araç durumu isteyen ilgeç', 'seninle birlikte'),
+  ]),
 ];
 
 function flagValue(entry: LexiconEntry, name: string): string | undefined {
