@@ -1,5 +1,5 @@
 import type { Cause } from '../morphology/cohort.ts';
-import { bindingsOf, type Match, type Step } from './matcher.ts';
+import { bindingsOf, type Match, Matcher, type Step } from './matcher.ts';
 import { type FiringMatch, type Rule, type Tracer, VOTE_SCALE } from './rule.ts';
 import { aliveIn, composeSpan, extentOf, joins, narrowLastToken, originsOf } from './units.ts';
 import type { View } from './view.ts';
@@ -23,19 +23,52 @@ export function hitsOf(steps: readonly Step[]): readonly Hit[] {
 export class Actor {
   /** How many parses it has removed. */
   removals = 0;
-  readonly #view: View;
+  readonly view: View;
   readonly #tracer: Tracer | undefined;
   /** By position, for each parse, in units of 1 / VOTE_SCALE. */
   #tally: Map<number, number[]> | undefined;
+  #matchers: Map<Rule, Matcher> | undefined;
 
   constructor(view: View, tracer: Tracer | undefined) {
-    this.#view = view;
+    this.view = view;
     this.#tracer = tracer;
+  }
+
+  /** One for each rule, as it keeps the rule's budget for the sentence. */
+  matcherFor(rule: Rule): Matcher {
+    this.#matchers ??= new Map();
+    const matcher = this.#matchers.get(rule) ?? new Matcher(rule, this.view);
+    this.#matchers.set(rule, matcher);
+    return matcher;
+  }
+
+  /**
+   * The short way for a rule whose fixed terms all hold: where masks say everything and nobody asks for a trace,
+   * no match needs to be built. Returns false, having done nothing, where it does not apply.
+   */
+  actByMasks({ direct, terms, cause }: Rule, anchor: number): boolean {
+    if (!direct || this.#tracer) return false;
+    const { view } = this;
+    for (const { action, from, mask } of terms) {
+      if (action !== 'Output' && action !== 'Delete') continue;
+      const position = anchor + from;
+      const cohort = view.cohorts[position];
+      const { open } = cohort;
+      const passing = view.count(position, mask);
+      if (passing === 0 || passing >= open) continue;
+      for (let index = 0; index < cohort.parses.length; index++) {
+        if (view.passes(position, index, mask) === (action === 'Delete')) cohort.remove(index, cause);
+      }
+      this.removals += open - cohort.open;
+      const span = view.spanAt(position);
+      if (span) narrowLastToken(view.sentence, span, cause);
+    }
+    return true;
   }
 
   /** Returns the position of the unit, if one was composed. */
   act(rule: Rule, match: Match): number | undefined {
-    const view = this.#view;
+    const view = this.view;
     const composing = rule.kind === 'compose' ? rule.terms.find((term) => term.template) : undefined;
     const extent = composing && extentOf(rule, match, view);
     if (composing && !extent) return undefined;
@@ -62,7 +95,7 @@ export class Actor {
   /** Keeps the parses with the highest tally at each token that got votes. */
   settleVotes(cause: Cause): void {
     for (const [position, tally] of [...(this.#tally ?? [])].sort(([a], [b]) => a - b)) {
-      const cohort = this.#view.cohorts[position];
+      const cohort = this.view.cohorts[position];
       cohort.votes = tally.map((votes, index) => (cohort.votes?.[index] ?? 0) + votes / VOTE_SCALE);
       const alive = aliveIn(cohort);
       const highest = Math.max(...alive.map((index) => tally[index]));
@@ -76,7 +109,7 @@ export class Actor {
 
   /** Where that would leave nothing, it removes nothing: which parse stayed would otherwise hang on their order. */
   #narrow({ position, parses }: Hit, keep: boolean, cause: Cause): number[] {
-    const cohort = this.#view.cohorts[position];
+    const cohort = this.view.cohorts[position];
     const doomed: number[] = [];
     if (cohort.fixed) return doomed;
     for (let index = 0; index < cohort.parses.length; index++) {
@@ -89,7 +122,7 @@ export class Actor {
   }
 
   #vote({ position, parses }: Hit, weight: number): boolean {
-    const cohort = this.#view.cohorts[position];
+    const cohort = this.view.cohorts[position];
     if (cohort.open < 2 || cohort.fixed) return false;
     this.#tally ??= new Map();
     const tally = this.#tally.get(position) ?? cohort.parses.map(() => 0);
@@ -100,7 +133,7 @@ export class Actor {
 
   /** Lets a unit's last token follow it, and says what happened in terms of tokens. */
   #follow({ position, parses }: Hit, action: string, removed: number[], cause: Cause): FiringMatch {
-    const view = this.#view;
+    const view = this.view;
     const span = view.spanAt(position);
     const token = view.lastToken(position);
     if (!span) return { token, action, parses: view.cohorts[position].open > 0 ? [...parses] : [], removed };

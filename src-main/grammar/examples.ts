@@ -5,7 +5,6 @@ import { Actor } from './actions.ts';
 import type { Diagnostic } from './diagnostic.ts';
 import { fits, type Mark, readExample, type WordsOfText } from './example-text.ts';
 import type { Grammar } from './grammar.ts';
-import { Matcher } from './matcher.ts';
 import type { Rule, Written } from './rule.ts';
 import { runUpTo } from './stepping.ts';
 
@@ -43,10 +42,9 @@ function faultOf({ token, kind, pattern, text }: Mark, sentence: Sentence): stri
 }
 
 function runAlone(grammar: Grammar, rule: Rule, sentence: Sentence): void {
-  const view = grammar.view(sentence);
-  const actor = new Actor(view, undefined);
+  const actor = new Actor(grammar.view(sentence), undefined);
   const program = grammar.program(rule.stage);
-  program.sweep(new Matcher(rule, view), actor);
+  program.sweep(rule, actor);
   actor.settleVotes(program.tally);
 }
 

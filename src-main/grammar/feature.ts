@@ -1,4 +1,4 @@
-import type { InflectionalGroup, Parse } from '../morphology/parse.ts';
+import type { Inflection, InflectionalGroup, Parse } from '../morphology/parse.ts';
 import type { TagInfo } from '../morphology/tagset.ts';
 import type { Word } from '../morphology/word.ts';
 
@@ -77,10 +77,6 @@ export class FeaturePath {
   readonly key: string;
   /** It depends on more than the tags, so parses with one inflection can differ in it. */
   readonly lexical: boolean;
-  // All tests of one reading run in a row, so remembering the last answer saves nearly all the reading.
-  #asked: Reading | undefined;
-  #answer = NO_KEYS;
-  readonly #byGroups = new WeakMap<readonly InflectionalGroup[], Keys>();
 
   constructor(feature: Feature, group: GroupChoice) {
     this.feature = feature;
@@ -89,23 +85,21 @@ export class FeaturePath {
     this.lexical = feature.ofWord !== undefined;
   }
 
+  /** Its values, each once. */
   read(reading: Reading): Keys {
-    if (reading === this.#asked) return this.#answer;
-    const ofTags = this.feature.ofGroup ? this.#readGroups(reading.parse.inflection.groups) : NO_KEYS;
-    const ofWord = distinct(this.feature.ofWord?.(reading) ?? NO_KEYS);
-    this.#asked = reading;
-    this.#answer = ofWord.length === 0 ? ofTags : ofTags.length === 0 ? ofWord : distinct([...ofTags, ...ofWord]);
-    return this.#answer;
+    const [ofTags, ofWord] = [this.readTags(reading.parse.inflection), this.readWord(reading)];
+    return distinct(ofWord.length === 0 ? ofTags : ofTags.length === 0 ? ofWord : [...ofTags, ...ofWord]);
   }
 
-  #readGroups(groups: readonly InflectionalGroup[]): Keys {
-    let keys = this.#byGroups.get(groups);
-    if (keys) return keys;
-    const read = (index: number): Keys =>
-      (groups[index] && this.feature.ofGroup?.(groups[index], index > 0)) ?? NO_KEYS;
-    if (this.group === 'any') keys = distinct(groups.flatMap((_, index) => read(index)));
-    else keys = distinct(read(this.group === 'first' ? 0 : groups.length - 1 - this.group));
-    this.#byGroups.set(groups, keys.length > 0 ? keys : NO_KEYS);
-    return keys;
+  readWord(reading: Reading): Keys {
+    return this.feature.ofWord?.(reading) ?? NO_KEYS;
+  }
+
+  readTags({ groups }: Inflection): Keys {
+    const { ofGroup } = this.feature;
+    if (!ofGroup) return NO_KEYS;
+    if (this.group === 'any') return groups.flatMap((group, index) => ofGroup(group, index > 0));
+    const index = this.group === 'first' ? 0 : groups.length - 1 - this.group;
+    return index < 0 ? NO_KEYS : ofGroup(groups[index], index > 0);
   }
 }

@@ -60,7 +60,7 @@ export function compileGrammar(files: readonly RuleFile[], options: GrammarOptio
     (a, b) => (order.get(a.file) ?? 0) - (order.get(b.file) ?? 0) || a.line - b.line || a.column - b.column,
   );
 
-  const profiler = new Profiler(compiler.tests.masks);
+  let profiler: Profiler | undefined;
   const overrun = new Set<Rule>();
   const onOverrun = (rule: Rule): void => {
     if (!overrun.has(rule)) options.onWarning?.(overrunWarning(rule));
@@ -73,6 +73,7 @@ export function compileGrammar(files: readonly RuleFile[], options: GrammarOptio
   const program = (stage: Stage): StageProgram => programs[STAGES.indexOf(stage)];
   const view = (sentence: Sentence): View => {
     narrowUnits(sentence);
+    profiler = profiler?.renewed() ?? new Profiler(compiler.tests.masks);
     return new View(sentence, profiler);
   };
   const apply: Grammar['apply'] = (sentence, stage, tracer) => {

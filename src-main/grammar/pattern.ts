@@ -38,10 +38,11 @@ export function compilePattern(text: string, options: PatternOptions = {}): Patt
     report.error(file.source, { start: 0, end: text.length }, 'the pattern is empty; try Case = Dat');
   }
   const rule = first && !second ? compileRule(first, file.source, compiler) : undefined;
-  const profiler = new Profiler(compiler.tests.masks);
+  let profiler = new Profiler(compiler.tests.masks);
 
   const find: Pattern['find'] = (sentence) => {
     if (!rule) return [];
+    profiler = profiler.renewed();
     const view = new View(sentence, profiler);
     const matcher = new Matcher(rule, view);
     const found: { tokens: number[] }[] = [];

@@ -1,63 +1,43 @@
 import { type Inflection, inflectionOf, makeParse, NO_CATEGORY, type Parse } from '../morphology/parse.ts';
 import type { Word } from '../morphology/word.ts';
-import type { FeaturePath, Reading } from './feature.ts';
-import { conjunctsOf, type Mask, type ParseTest, passes } from './parse-test.ts';
-
-/** A bit for each mask of the grammar, set where a parse passes it. */
-export type Row = Int32Array;
+import { type AtomGroup, Atoms, collectAtoms, type PathAtoms } from './atoms.ts';
+import { BitStore } from './bit-store.ts';
+import type { Reading } from './feature.ts';
+import type { Mask } from './parse-test.ts';
 
 /**
- * The rows of a word's parses, in their order. All words whose parses pass the same masks share one profile,
- * so what follows from the masks alone is worked out once for all of them.
+ * For each parse of a word, in their order, a row with a bit for each mask that the parse passes. Words whose parses
+ * pass the same masks share one profile, so what follows from the masks alone is worked out once for all of them.
  */
 export class Profile {
-  readonly rows: readonly Row[];
-  /** The masks that at least one parse passes. */
-  readonly any: Row;
-  /** For each rule index of the grammar, what it has worked out for this profile. */
-  readonly plans: (Int32Array | undefined)[] = [];
-  #longer: Map<Row, Profile> | undefined;
+  /** Offsets into the store. */
+  readonly rows: readonly number[];
+  /** For each rule index of the grammar, the offset of what it has worked out for this profile. */
+  readonly plans: number[] = [];
+  /** By its last row, each profile that has one parse more. */
+  longer: Map<number, Profile> | undefined = undefined;
 
-  constructor(rows: readonly Row[], any: Row) {
+  constructor(rows: readonly number[]) {
     this.rows = rows;
-    this.any = any;
-  }
-
-  with(row: Row, made: () => void): Profile {
-    let profile = this.#longer?.get(row);
-    if (profile) return profile;
-    profile = new Profile(
-      [...this.rows, row],
-      this.rows.length === 0 ? row : this.any.map((bits, at) => bits | row[at]),
-    );
-    this.#longer ??= new Map();
-    this.#longer.set(row, profile);
-    made();
-    return profile;
   }
 }
 
-/** A row, with the rows that differ from it by one more bit. */
-interface RowNode {
-  readonly row: Row;
-  more?: Map<Mask, RowNode>;
+/** What the masks can tell of a word and root, apart from the tags: a node of a tree of atom groups. */
+interface Signature {
+  readonly groups: readonly AtomGroup[];
+  readonly longer: Map<AtomGroup, Signature>;
+  readonly rows: Map<Tags, number>;
 }
 
-/** A mask that reads the word or the root: `guard` is its part about tags, and `rest` the other. */
-interface LexicalMask {
-  readonly mask: Mask;
-  readonly guard: readonly ParseTest[];
-  readonly rest: readonly ParseTest[];
+/** What the masks can tell of an inflection, and its row for a word that no rule names. */
+interface Tags {
+  readonly groups: readonly AtomGroup[];
+  readonly row: number;
 }
 
-interface InflectionEntry {
-  readonly node: RowNode;
-  /** Masks that name no particular word, and that the tags have not ruled out. */
-  readonly undecided: readonly LexicalMask[];
-}
-
-/** Profiles and rows made before the caches start afresh, which keeps memory flat on endless input. */
-const MOST_CACHED = 150_000;
+/** Numbers stored and entries made before the caches start afresh, which keeps memory flat on endless input. */
+const MOST_STORED = 8_000_000;
+const MOST_ENTRIES = 300_000;
 
 const unknownParses = new WeakMap<Word, readonly Parse[]>();
 
@@ -69,106 +49,114 @@ export function parsesSeen(word: Word): readonly Parse[] {
   return parses;
 }
 
-/** Tests for listed words or roots, one of which must pass for this test to. Undefined when there are none such. */
-export function wordKeys(test: ParseTest): readonly ParseTest[] | undefined {
-  if (!test.lexical || test.kind === 'not') return undefined;
-  if (test.kind === 'is') return test.values && test.path?.feature.fold ? [test] : undefined;
-  const keys = test.parts.map(wordKeys);
-  if (test.kind === 'all') return keys.find((found) => found !== undefined);
-  return keys.every((found) => found !== undefined) ? keys.flat() : undefined;
-}
+const signatureOf = (groups: readonly AtomGroup[]): Signature => ({ groups, longer: new Map(), rows: new Map() });
 
-function allPass(tests: readonly ParseTest[], reading: Reading): boolean {
-  for (let index = 0; index < tests.length; index++) if (!passes(tests[index], reading)) return false;
-  return true;
-}
-
-/** Evaluates a grammar's masks: the tags once for each inflection, and the rest once for each word type. */
+/** Evaluates a grammar's masks: once for each inflection, and again only where a word or root makes a difference. */
 export class Profiler {
-  readonly #slots: number;
-  readonly #ofTags: Mask[] = [];
-  readonly #unkeyed: LexicalMask[] = [];
-  /** For Lex, Root and their like: by value, the masks that name it, in a list for each test that does. */
-  readonly #keyed: { path: FeaturePath; byValue: Map<string, Mask[][]> }[] = [];
-  #words = new WeakMap<Word, Profile>();
-  #inflections = new WeakMap<Inflection, InflectionEntry>();
-  #rows = new Map<string, RowNode>();
-  #empty: Profile;
-  #cached = 0;
-  readonly #count = (): void => void this.#cached++;
+  readonly store = new BitStore();
+  readonly #masks: readonly Mask[];
+  readonly #atoms: Atoms;
+  readonly #lexical: readonly PathAtoms[];
+  /** Where a row is put together. */
+  readonly #draft: Int32Array;
+  readonly #words = new WeakMap<Word, Profile>();
+  readonly #units = new WeakMap<Word, Profile>();
+  readonly #tags = new WeakMap<Inflection, Tags>();
+  readonly #rowsByHash = new Map<number, number>();
+  readonly #plain = signatureOf([]);
+  readonly #empty = new Profile([]);
+  #entries = 0;
 
-  constructor(masks: readonly Mask[]) {
-    this.#slots = (masks.length >> 5) + 1;
-    this.#empty = new Profile([], new Int32Array(this.#slots));
-    const byKey = new Map<ParseTest, Mask[]>();
-    for (const mask of masks) {
-      const keys = wordKeys(mask.test);
-      const parts = conjunctsOf(mask.test);
-      if (keys) for (const key of keys) (byKey.get(key) ?? byKey.set(key, []).get(key))?.push(mask);
-      else if (!mask.test.lexical) this.#ofTags.push(mask);
-      else this.#unkeyed.push({ mask, guard: parts.filter((p) => !p.lexical), rest: parts.filter((p) => p.lexical) });
-    }
-    for (const [{ path, values }, keyedMasks] of byKey) {
-      if (!path || !values) continue;
-      const entry = this.#keyed.find((known) => known.path === path) ?? { path, byValue: new Map() };
-      if (entry.byValue.size === 0) this.#keyed.push(entry);
-      for (const value of values)
-        (entry.byValue.get(value) ?? entry.byValue.set(value, []).get(value)).push(keyedMasks);
-    }
+  constructor(masks: readonly Mask[], atoms = new Atoms(masks)) {
+    this.#masks = masks;
+    this.#atoms = atoms;
+    this.#lexical = atoms.paths.filter(({ path }) => path.lexical);
+    this.#draft = new Int32Array((masks.length >> 5) + 1);
+  }
+
+  /** This profiler, or an empty one once this has grown large. */
+  renewed(): Profiler {
+    const full = this.store.size > MOST_STORED || this.#entries > MOST_ENTRIES;
+    return full ? new Profiler(this.#masks, this.#atoms) : this;
   }
 
   profileOf(word: Word, composed: boolean): Profile {
-    const known = composed ? undefined : this.#words.get(word);
-    if (known) return known;
-    if (this.#cached > MOST_CACHED) this.#forget();
+    return (composed ? this.#units : this.#words).get(word) ?? this.#study(word, composed);
+  }
+
+  #study(word: Word, composed: boolean): Profile {
     let profile = this.#empty;
-    for (const parse of parsesSeen(word)) profile = profile.with(this.#rowOf({ word, parse, composed }), this.#count);
-    if (!composed) this.#words.set(word, profile);
+    for (const parse of parsesSeen(word)) {
+      const row = this.#rowOf({ word, parse, composed });
+      profile.longer ??= new Map();
+      let longer = profile.longer.get(row);
+      if (!longer) {
+        longer = new Profile([...profile.rows, row]);
+        profile.longer.set(row, longer);
+        this.#entries += 1 + (longer.rows.length >> 4);
+      }
+      profile = longer;
+    }
+    (composed ? this.#units : this.#words).set(word, profile);
     return profile;
   }
 
-  #forget(): void {
-    this.#words = new WeakMap();
-    this.#inflections = new WeakMap();
-    this.#rows = new Map();
-    this.#empty = new Profile([], this.#empty.any);
-    this.#cached = 0;
+  #rowOf(reading: Reading): number {
+    const tags = this.#tags.get(reading.parse.inflection) ?? this.#studyTags(reading.parse.inflection);
+    const groups: AtomGroup[] = [];
+    for (const atoms of this.#lexical) collectAtoms(atoms, atoms.path.readWord(reading), groups);
+    if (groups.length === 0) return tags.row;
+    let signature = this.#plain;
+    for (const group of groups) {
+      let longer = signature.longer.get(group);
+      if (!longer) {
+        longer = signatureOf([...signature.groups, group]);
+        signature.longer.set(group, longer);
+        this.#entries++;
+      }
+      signature = longer;
+    }
+    return signature.rows.get(tags) ?? this.#combine(tags, signature);
   }
 
-  #rowOf(reading: Reading): Row {
-    const entry = this.#inflections.get(reading.parse.inflection) ?? this.#study(reading);
-    let { node } = entry;
-    for (const { mask, rest } of entry.undecided) if (allPass(rest, reading)) node = this.#adding(node, mask);
-    for (const { path, byValue } of this.#keyed) {
-      for (const value of path.read(reading)) {
-        const lists = byValue.get(value);
-        if (!lists) continue;
-        for (const masks of lists)
-          for (const mask of masks) if (passes(mask.test, reading)) node = this.#adding(node, mask);
+  #studyTags(inflection: Inflection): Tags {
+    const groups: AtomGroup[] = [];
+    for (const atoms of this.#atoms.paths) collectAtoms(atoms, atoms.path.readTags(inflection), groups);
+    this.#atoms.assume(groups);
+    const draft = this.#draft.fill(0);
+    for (const mask of this.#masks) if (this.#atoms.holds(mask.test)) draft[mask.slot] |= mask.bit;
+    const tags = { groups, row: this.#keepDraft() };
+    this.#tags.set(inflection, tags);
+    return tags;
+  }
+
+  #combine(tags: Tags, signature: Signature): number {
+    const draft = this.#draft;
+    for (let slot = 0; slot < draft.length; slot++) draft[slot] = this.store.data[tags.row + slot];
+    this.#atoms.assume(tags.groups.concat(signature.groups));
+    for (const { atoms } of signature.groups) {
+      for (const atom of atoms) {
+        for (const { test, slot, bit } of this.#atoms.dependents.get(atom) ?? []) {
+          draft[slot] = this.#atoms.holds(test) ? draft[slot] | bit : draft[slot] & ~bit;
+        }
       }
     }
-    return node.row;
+    const row = this.#keepDraft();
+    signature.rows.set(tags, row);
+    this.#entries++;
+    return row;
   }
 
-  #study(reading: Reading): InflectionEntry {
-    const row = new Int32Array(this.#slots);
-    for (const { test, slot, bit } of this.#ofTags) if (passes(test, reading)) row[slot] |= bit;
-    const key = row.join();
-    const node = this.#rows.get(key) ?? { row };
-    this.#rows.set(key, node);
-    const entry = { node, undecided: this.#unkeyed.filter(({ guard }) => allPass(guard, reading)) };
-    this.#inflections.set(reading.parse.inflection, entry);
-    return entry;
-  }
-
-  #adding(node: RowNode, mask: Mask): RowNode {
-    let next = node.more?.get(mask);
-    if (next) return next;
-    next = { row: node.row.slice() };
-    next.row[mask.slot] |= mask.bit;
-    node.more ??= new Map();
-    node.more.set(mask, next);
-    this.#cached++;
-    return next;
+  /** The offset of a row equal to the draft. */
+  #keepDraft(): number {
+    const draft = this.#draft;
+    let hash = 0;
+    for (let slot = 0; slot < draft.length; slot++) hash = Math.imul(hash ^ (hash >>> 15) ^ draft[slot], 0x21f0aaad);
+    const known = this.#rowsByHash.get(hash >> 2);
+    if (known !== undefined && draft.every((bits, slot) => bits === this.store.data[known + slot])) return known;
+    const row = this.store.allocate(draft.length);
+    this.store.data.set(draft, row);
+    this.#rowsByHash.set(hash >> 2, row);
+    return row;
   }
 }

@@ -6,6 +6,7 @@ import { acts, type Rule, type Term } from './rule.ts';
 import type { RuleSyntax } from './syntax.ts';
 import { templateTexts, VARIABLE } from './template.ts';
 import { TermCompiler } from './term-compiler.ts';
+import { isPlain } from './triggers.ts';
 
 const fail = (report: Report, location: Location, message: string): void =>
   report.add({ ...location, severity: 'error', message });
@@ -86,6 +87,7 @@ export function compileRule(
     cause: { stage, rule: name, file, line, signature: hashOf(meanings.join(';')).toString(36) },
     kind,
     terms,
+    direct: kind === 'constraint' && terms.every((term) => term.fixed && isPlain(term)),
     variables,
     lastUse,
   };

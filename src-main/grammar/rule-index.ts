@@ -1,114 +1,155 @@
+import type { Word } from '../morphology/word.ts';
+import type { BitStore } from './bit-store.ts';
 import type { Mask } from './parse-test.ts';
-import { type Profile, wordKeys } from './profile.ts';
-import { acts, type Rule, type Term } from './rule.ts';
+import { type Profile, parsesSeen } from './profile.ts';
+import type { Rule } from './rule.ts';
+import { breadth, echoes, isNeeded, type Trigger, triggersOf } from './triggers.ts';
 import type { View } from './view.ts';
+import { maySpellAlike } from './word-features.ts';
 
-/** A token whose parses stand so to the mask is a reason to try the rule, with that token at `offset`. */
-interface Trigger {
-  readonly rule: number;
-  readonly term: Term;
-  /** `split`: some parses pass and some fail. `ambiguous`: some pass, and it has several. `any`: some pass. */
-  readonly when: 'split' | 'ambiguous' | 'any';
+/** The neighbours that the index looks at, as distances from a trigger's token, the most telling first. */
+const DISTANCES = [1, -1, 2, -2];
+/** The bands of a plan. Those of `DISTANCES` follow. */
+const [SETTLED, AMBIGUOUS, NEIGHBOURS] = [0, 1, 2];
+const BANDS = NEIGHBOURS + DISTANCES.length;
+
+function shareWordOrRoot(a: Word, b: Word): boolean {
+  if (maySpellAlike(a.form, b.form)) return true;
+  for (const one of parsesSeen(a))
+    for (const other of parsesSeen(b)) if (maySpellAlike(one.root, other.root)) return true;
+  return false;
 }
 
-/** A term that some token must meet, at a position known beforehand. */
-const isNeeded = (term: Term): boolean => term.fixed && term.quantifier !== 'none';
-
-/** Lower for a term that fewer tokens are likely to meet. */
-const breadth = ({ mask: { test } }: Term): number => (wordKeys(test) ? -1000 : 0) - test.size;
-
-/** Undefined when the rule has to be tried everywhere. */
-function triggersOf(rule: Rule, index: number): Trigger[] | undefined {
-  const acting = rule.terms.filter(acts);
-  if (rule.kind !== 'compose' && acting.every(isNeeded)) {
-    return acting.map((term) => {
-      const byMaskAlone = rule.kind === 'constraint' && term.links.length === 0 && !term.phrase;
-      return { rule: index, term, when: byMaskAlone ? 'split' : 'ambiguous' };
-    });
+function sortRising(numbers: number[]): number[] {
+  if (numbers.length > 64) return numbers.sort((a, b) => a - b);
+  for (let sorted = 1; sorted < numbers.length; sorted++) {
+    const value = numbers[sorted];
+    let at = sorted;
+    for (; at > 0 && numbers[at - 1] > value; at--) numbers[at] = numbers[at - 1];
+    numbers[at] = value;
   }
-  const [term] = rule.terms.filter(isNeeded).sort((a, b) => breadth(a) - breadth(b));
-  return term && [{ rule: index, term, when: 'any' }];
+  return numbers;
 }
 
 /**
- * Finds where in a sentence each rule is worth trying, from the words' profiles alone.
+ * Finds where in a sentence each rule is worth trying, 32 triggers at a time.
  *
- * For each profile it keeps a plan: the rules that such a word could set off, each as a run of numbers
- * `rule, offset of the word, 1 if it must still be ambiguous, n`, and then n times `distance, slot, bit` for a mask
- * that a neighbour must pass.
+ * Each profile gets a plan: bands of bits, with a bit for each trigger. Two bands say which triggers such a word sets
+ * off while settled and while ambiguous, and one for each distance says which it allows as the neighbour there. The
+ * tries at a token are its own band ANDed with a band from each of its neighbours.
  */
 export class RuleIndex {
   readonly #id: number;
-  readonly #byMask = new Map<number, { mask: Mask; triggers: Trigger[] }>();
-  /** The masks that have triggers, as a row. */
-  readonly #watched: number[] = [];
+  readonly #triggers: Trigger[] = [];
   readonly #everywhere: number[] = [];
-  readonly #rules: readonly Rule[];
+  /** Numbers in a band. */
+  readonly #width: number;
+  /** Where a mask sets bits in a plan: the mask's slot and bit, then the plan's, four numbers for each. */
+  readonly #uses: Int32Array;
+  /** The plan of a position outside the sentence: it allows the triggers that ask nothing of it. */
+  readonly #outside: Int32Array;
+  /** Laid out as a plan: the triggers for settled words, those that need a split, and those that need a duplication. */
+  readonly #kinds: Int32Array;
+  readonly #rowPlans = new WeakMap<BitStore, Map<number, number>>();
 
   /** `id` tells this index's plans from those of others that share the profiles. */
   constructor(rules: readonly Rule[], id: number) {
     this.#id = id;
-    this.#rules = rules;
     rules.forEach((rule, index) => {
       const triggers = triggersOf(rule, index);
-      if (!triggers) this.#everywhere.push(index);
-      for (const trigger of triggers ?? []) {
-        const { mask } = trigger.term;
-        const entry = this.#byMask.get(mask.index) ?? { mask, triggers: [] };
-        entry.triggers.push(trigger);
-        this.#byMask.set(mask.index, entry);
-        while (this.#watched.length <= mask.slot) this.#watched.push(0);
-        this.#watched[mask.slot] |= mask.bit;
-      }
+      if (triggers) this.#triggers.push(...triggers);
+      else this.#everywhere.push(index);
     });
+    const width = (this.#triggers.length + 31) >> 5;
+    this.#width = width;
+    this.#outside = new Int32Array(BANDS * width);
+    this.#kinds = new Int32Array(BANDS * width);
+    const uses: number[] = [];
+    this.#triggers.forEach(({ rule, term, when }, index) => {
+      const [slot, bit] = [index >> 5, 1 << (index & 31)];
+      const use = (mask: Mask, band: number): number => uses.push(mask.slot, mask.bit, band * width + slot, bit);
+      use(term.mask, SETTLED);
+      if (when !== 'ambiguous') this.#kinds[(when === 'any' ? SETTLED : AMBIGUOUS) * width + slot] |= bit;
+      DISTANCES.forEach((distance, side) => {
+        const band = NEIGHBOURS + side;
+        const there = rules[rule].terms.filter((other) => isNeeded(other) && other.from === term.from + distance);
+        if (there.length === 0) this.#outside[band * width + slot] |= bit;
+        else use(there.sort((a, b) => breadth(a) - breadth(b))[0].mask, band);
+        if (there.some((other) => echoes(term, other))) this.#kinds[band * width + slot] |= bit;
+      });
+    });
+    this.#uses = new Int32Array(uses);
   }
 
   /** The tries of the rules from `firstRule` on, each as `rule * positions + anchor`, rising. One may repeat. */
-  agenda({ profiles, cohorts }: View, firstRule: number): Float64Array {
+  agenda({ profiles, cohorts, store }: View, firstRule: number): number[] {
     const size = profiles.length;
+    const width = this.#width;
+    const [outside, kinds] = [this.#outside, this.#kinds];
+    const plans: number[] = [];
+    for (const profile of profiles) plans.push(profile.plans[this.#id] ?? this.#plan(profile, store));
+    const { data } = store;
     const tries: number[] = [];
     for (let position = 0; position < size; position++) {
-      const plan = profiles[position].plans[this.#id] ?? this.#plan(profiles[position]);
-      const settled = cohorts[position].open < 2;
-      for (let at = 0; at < plan.length; ) {
-        if (settled && plan[at + 2] === 1) break;
-        const rule = plan[at];
-        const anchor = position - plan[at + 1];
-        const end = at + 4 + 3 * plan[at + 3];
-        for (at += 4; at < end; at += 3) {
-          const neighbour = position + plan[at];
-          if (neighbour < 0 || neighbour >= size || (profiles[neighbour].any[plan[at + 1]] & plan[at + 2]) === 0) break;
+      const own = plans[position] + (cohorts[position].open < 2 ? SETTLED : AMBIGUOUS) * width;
+      for (let slot = 0; slot < width; slot++) {
+        let bits = data[own + slot];
+        for (let side = 0; bits !== 0 && side < DISTANCES.length; side++) {
+          const other = position + DISTANCES[side];
+          const at = (NEIGHBOURS + side) * width + slot;
+          bits &= other < 0 || other >= size ? outside[at] : data[plans[other] + at];
+          if ((bits & kinds[at]) !== 0 && !shareWordOrRoot(cohorts[position].word, cohorts[other].word))
+            bits &= ~kinds[at];
         }
-        if (at === end && rule >= firstRule && anchor >= 0 && anchor < size) tries.push(rule * size + anchor);
-        at = end;
+        while (bits !== 0) {
+          const highest = 31 - Math.clz32(bits);
+          bits ^= 1 << highest;
+          const { rule, term } = this.#triggers[slot * 32 + highest];
+          const anchor = position - term.from;
+          if (rule >= firstRule && anchor >= 0 && anchor < size) tries.push(rule * size + anchor);
+        }
       }
     }
     for (const rule of this.#everywhere) {
       if (rule >= firstRule) for (let anchor = 0; anchor < size; anchor++) tries.push(rule * size + anchor);
     }
-    return new Float64Array(tries).sort();
+    return sortRising(tries);
   }
 
-  #plan(profile: Profile): Int32Array {
-    const { rows, any } = profile;
-    // What holds for a settled word too comes first, so that `agenda` can stop early.
-    const always: number[] = [];
-    const ifAmbiguous: number[] = [];
-    this.#watched.forEach((watched, slot) => {
-      for (let bits = watched & any[slot]; bits !== 0; bits &= bits - 1) {
-        const bit = bits & -bits;
-        const splits = rows.some((row) => (row[slot] & bit) === 0);
-        for (const { rule, term, when } of this.#byMask.get(slot * 32 + 31 - Math.clz32(bit))?.triggers ?? []) {
-          if (when === 'split' ? !splits : when === 'ambiguous' && rows.length < 2) continue;
-          const others = this.#rules[rule].terms.filter((other) => other !== term && isNeeded(other));
-          const plan = when === 'any' ? always : ifAmbiguous;
-          plan.push(rule, term.from, when === 'any' ? 0 : 1, others.length);
-          for (const { from, mask } of others) plan.push(from - term.from, mask.slot, mask.bit);
-        }
-      }
-    });
-    const plan = new Int32Array(always.concat(ifAmbiguous));
+  #plan(profile: Profile, store: BitStore): number {
+    const width = this.#width;
+    const parts = profile.rows.map((row) => this.#planRow(row, store));
+    profile.plans[this.#id] = parts[0];
+    if (parts.length === 1) return parts[0];
+    const plan = store.allocate(BANDS * width);
+    const { data } = store;
+    for (const part of parts) for (let at = 0; at < BANDS * width; at++) data[plan + at] |= data[part + at];
+    for (let slot = 0; slot < width; slot++) {
+      const at = AMBIGUOUS * width + slot;
+      let unsplit = this.#kinds[at];
+      for (const part of parts) unsplit &= data[part + at];
+      data[plan + at] &= ~unsplit;
+    }
     profile.plans[this.#id] = plan;
+    return plan;
+  }
+
+  /** The plan of a word with this one parse. Its band for ambiguous words has every trigger whose mask it passes. */
+  #planRow(row: number, store: BitStore): number {
+    const known = this.#rowPlans.get(store) ?? new Map<number, number>();
+    const found = known.get(row);
+    if (found !== undefined) return found;
+    const [width, uses] = [this.#width, this.#uses];
+    const plan = store.allocate(BANDS * width);
+    const { data } = store;
+    data.set(this.#outside, plan);
+    for (let at = 0; at < uses.length; at += 4)
+      if (data[row + uses[at]] & uses[at + 1]) data[plan + uses[at + 2]] |= uses[at + 3];
+    for (let slot = 0; slot < width; slot++) {
+      data[plan + AMBIGUOUS * width + slot] = data[plan + slot];
+      data[plan + slot] &= this.#kinds[slot];
+    }
+    this.#rowPlans.set(store, known.set(row, plan));
     return plan;
   }
 }

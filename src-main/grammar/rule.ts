@@ -49,7 +49,7 @@ export interface PhraseCondition extends Written {
 }
 
 export interface Term extends Written {
-  /** The positions searched, nearest first; equal unless the term scans. `to` may be infinite. */
+  /** The positions searched, nearest first; equal unless the term scans. */
   readonly from: number;
   readonly to: number;
   /** `from` counts from where the term before matched, as that was found by a scan, and not from the current word. */
@@ -91,6 +91,8 @@ export interface Rule {
   readonly cause: Cause;
   readonly kind: 'constraint' | 'vote' | 'compose';
   readonly terms: readonly Term[];
+  /** A constraint with no variables, scans or phrases. */
+  readonly direct: boolean;
   readonly variables: readonly string[];
   /** For each variable, the index of the last term that needs its value. */
   readonly lastUse: readonly number[];

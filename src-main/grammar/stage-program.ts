@@ -2,17 +2,15 @@ import type { Cause, Stage } from '../morphology/cohort.ts';
 import { LIMITS } from '../text/limits.ts';
 import { Actor } from './actions.ts';
 import type { Diagnostic } from './diagnostic.ts';
-import { Matcher, meets } from './matcher.ts';
+import { meets } from './matcher.ts';
 import { hashOf } from './parse-test.ts';
-import { acts, type Rule, type Term, type Tracer } from './rule.ts';
+import { acts, type Rule, type Tracer } from './rule.ts';
 import { RuleIndex } from './rule-index.ts';
+import { isPlain } from './triggers.ts';
 import type { View } from './view.ts';
 
 /** The name under which a tally of votes removes parses. */
 export const TALLY = 'votes';
-
-/** Its mask alone says which parses meet it. */
-const isPlain = (term: Term): boolean => term.links.length === 0 && !term.phrase;
 
 /** A quick test that fails only where the rule cannot match. */
 export function mayMatch({ terms }: Rule, view: View, anchor: number): boolean {
@@ -92,7 +90,7 @@ export class StageProgram {
 
   run(view: View, tracer: Tracer | undefined, timer?: Timer): void {
     const actor = new Actor(view, tracer);
-    for (let next = 0; next < this.rules.length; ) next = this.#runUntilComposed(view, actor, next, timer);
+    for (let next = 0; next < this.rules.length; ) next = this.#runUntilComposed(actor, next, timer);
     actor.settleVotes(this.tally);
   }
 
@@ -103,13 +101,12 @@ export class StageProgram {
   *runInTurn(view: View, tracer?: Tracer): Generator<Rule> {
     const actor = new Actor(view, tracer);
     for (const { start, end, repeats } of new Set(this.#blocks)) {
-      const matchers = this.rules.slice(start, end).map((rule) => new Matcher(rule, view));
       let removals: number;
       do {
         removals = actor.removals;
-        for (const matcher of matchers) {
-          yield matcher.rule;
-          this.sweep(matcher, actor);
+        for (const rule of this.rules.slice(start, end)) {
+          yield rule;
+          this.sweep(rule, actor);
         }
       } while (repeats && actor.removals > removals);
     }
@@ -117,30 +114,28 @@ export class StageProgram {
   }
 
   /** Tries one rule at every position from `first` on. */
-  sweep(matcher: Matcher, actor: Actor, first = 0): void {
-    for (let anchor = first; anchor < matcher.view.profiles.length && !matcher.overrun; anchor++) {
-      anchor = this.#attempt(matcher, actor, anchor) ?? anchor;
+  sweep(rule: Rule, actor: Actor, first = 0): void {
+    for (let anchor = first; anchor < actor.view.profiles.length; anchor++) {
+      anchor = this.#attempt(rule, actor, anchor) ?? anchor;
     }
   }
 
   /** Composing shifts the positions, and so spoils the agenda. Returns the rule to go on with. */
-  #runUntilComposed(view: View, actor: Actor, firstRule: number, timer: Timer | undefined): number {
+  #runUntilComposed(actor: Actor, firstRule: number, timer: Timer | undefined): number {
     this.#index ??= new RuleIndex(this.rules, this.#id);
-    const size = view.profiles.length;
-    const agenda = this.#index.agenda(view, firstRule);
+    const size = actor.view.profiles.length;
+    const agenda = this.#index.agenda(actor.view, firstRule);
     for (let first = 0, at = 0; first < agenda.length; first = at) {
-      const { start, end, repeats } = this.#blocks[Math.floor(agenda[first] / size) | 0];
-      const matchers: Matcher[] = [];
+      const { end, repeats } = this.#blocks[(agenda[first] / size) | 0];
       let removals: number;
       do {
         removals = actor.removals;
         for (at = first; at < agenda.length && agenda[at] < end * size; at++) {
           if (at > first && agenda[at] === agenda[at - 1]) continue;
-          const index = Math.floor(agenda[at] / size) | 0;
-          matchers[index - start] ??= new Matcher(this.rules[index], view);
+          const index = (agenda[at] / size) | 0;
           const began = timer ? performance.now() : 0;
-          const done = this.#attempt(matchers[index - start], actor, (agenda[at] - index * size) | 0);
-          if (done !== undefined) this.sweep(matchers[index - start], actor, done + 1);
+          const done = this.#attempt(this.rules[index], actor, agenda[at] - index * size);
+          if (done !== undefined) this.sweep(this.rules[index], actor, done + 1);
           timer?.(this.rules[index], performance.now() - began);
           if (done !== undefined) return index + 1;
         }
@@ -150,9 +145,12 @@ export class StageProgram {
   }
 
   /** After composing, returns the last position that the rule is done with. */
-  #attempt(matcher: Matcher, actor: Actor, anchor: number): number | undefined {
-    const { rule, view } = matcher;
-    if (matcher.overrun || !mayChange(rule, view, anchor) || !mayMatch(rule, view, anchor)) return undefined;
+  #attempt(rule: Rule, actor: Actor, anchor: number): number | undefined {
+    const { view } = actor;
+    if (!mayChange(rule, view, anchor) || !mayMatch(rule, view, anchor) || actor.actByMasks(rule, anchor))
+      return undefined;
+    const matcher = actor.matcherFor(rule);
+    if (matcher.overrun) return undefined;
     const match = matcher.matchAt(anchor);
     if (matcher.overrun) this.#onOverrun(rule);
     const size = view.profiles.length;

@@ -18,6 +18,8 @@ import type { ActionSyntax, ConditionSyntax, TermSyntax } from './syntax.ts';
 import { compileTemplate, templateTexts } from './template.ts';
 
 const PLACES = new Map(Object.entries({ begin: 1, start: 1, first: 1, end: -1, last: -1 }));
+/** The end of an open scan. Infinity would turn every position into a floating-point number. */
+const UNBOUNDED = 1 << 24;
 const HEAVIEST_VOTE = 1_000_000;
 
 /** What shapes the term itself, and so has no negation. */
@@ -57,8 +59,12 @@ export class TermCompiler {
     }
     if (this.#barrier && from === to) this.#fail(syntax, 'a barrier needs a scan; give a range, such as LP = 1..5');
     const tests = this.#conditions.map((condition) => condition.test);
+    const { text, location } = this.#written(syntax);
+    const { action, weight, template } = this.#action(syntax.action);
+    // No spreading here: terms are read in the innermost loops, and all must have one hidden class.
     const term: Term = {
-      ...this.#written(syntax),
+      text,
+      location,
       from,
       to,
       follows,
@@ -70,7 +76,9 @@ export class TermCompiler {
       checks: this.#checks,
       phrase: this.#phrase,
       barrier: this.#barrier,
-      ...this.#action(syntax.action),
+      action,
+      weight,
+      template,
     };
     return { term, meaning: this.#meaning(term) };
   }
@@ -98,7 +106,15 @@ export class TermCompiler {
     const source = this.#source;
     const word = wordOf(condition);
     const check = (kind: TokenCheck['kind'], rest: Partial<TokenCheck> = {}): void => {
-      this.#checks.push({ ...this.#written(whole), kind, negated, places: [], mask: undefined, ...rest });
+      const { text, location } = this.#written(whole);
+      this.#checks.push({
+        text,
+        location,
+        kind,
+        negated: rest.negated ?? negated,
+        places: rest.places ?? [],
+        mask: rest.mask,
+      });
     };
     if (condition.kind === 'not') this.#add(condition.condition, whole, !negated);
     else if (condition.kind === 'name' && word === 'unambiguous') check('unambiguous');
@@ -142,7 +158,7 @@ export class TermCompiler {
   #setRange(position: Extract<ConditionSyntax, { kind: 'position' }>): void {
     if (this.#range) this.#fail(position, 'this term has a position already; end it with ";"');
     const first = position.from ?? position.to ?? 0;
-    const open = first < 0 || position.from === undefined ? -Infinity : Infinity;
+    const open = first < 0 || position.from === undefined ? -UNBOUNDED : UNBOUNDED;
     const second = !position.scans ? first : position.from === undefined ? open : (position.to ?? open);
     if (first * second < 0) this.#fail(position, 'a scan goes one way; write a rule for each side');
     this.#range = Math.abs(first) <= Math.abs(second) ? { from: first, to: second } : { from: second, to: first };

@@ -16,8 +16,8 @@ export function beginsCondition(stream: LexemeStream, ahead = 0): boolean {
 
 function readOffset(stream: LexemeStream): number {
   const lexeme = stream.take('a position such as 0, -1 or 1..4', 'number');
-  const offset = Number(lexeme.text) + 0;
-  if (Number.isInteger(offset) && Math.abs(offset) <= LIMITS.sentenceTokens) return offset;
+  const offset = Number(lexeme.text);
+  if (Number.isInteger(offset) && Math.abs(offset) <= LIMITS.sentenceTokens) return offset | 0;
   throw new SyntaxFault(lexeme, `a position is a whole number, at most ${LIMITS.sentenceTokens} either way`);
 }
 

@@ -1,4 +1,5 @@
 import type { Cohort, Sentence, Span } from '../morphology/cohort.ts';
+import type { BitStore } from './bit-store.ts';
 import type { Reading } from './feature.ts';
 import type { Mask } from './parse-test.ts';
 import { type Profile, type Profiler, parsesSeen } from './profile.ts';
@@ -9,6 +10,8 @@ const WORDLIKE = /[\p{L}\p{N}]/u;
 export class View {
   readonly sentence: Sentence;
   readonly profiles: Profile[] = [];
+  /** Holds the profiles' rows. */
+  readonly store: BitStore;
   #cohorts: readonly Cohort[];
   /** By position. Empty while the sentence has no units, and positions are token indexes. */
   #spans: (Span | undefined)[] = [];
@@ -19,6 +22,7 @@ export class View {
   constructor(sentence: Sentence, profiler: Profiler) {
     this.sentence = sentence;
     this.#profiler = profiler;
+    this.store = profiler.store;
     this.#cohorts = sentence.cohorts;
     if (sentence.spans.length > 0) this.#layOut();
     const cohorts = this.#cohorts;
@@ -92,14 +96,18 @@ export class View {
     return this.#places[position] === place;
   }
 
+  passes(position: number, index: number, { slot, bit }: Mask): boolean {
+    return (this.store.data[this.profiles[position].rows[index] + slot] & bit) !== 0;
+  }
+
   /** How many surviving parses pass the mask. */
   count(position: number, { slot, bit }: Mask): number {
-    const { rows, any } = this.profiles[position];
-    if ((any[slot] & bit) === 0) return 0;
-    if (rows.length === 1) return 1;
+    const { rows } = this.profiles[position];
+    const { data } = this.store;
     const cohort = this.#cohorts[position];
     let count = 0;
-    for (let index = 0; index < rows.length; index++) if (rows[index][slot] & bit && cohort.isAlive(index)) count++;
+    for (let index = 0; index < rows.length; index++)
+      if (data[rows[index] + slot] & bit && cohort.isAlive(index)) count++;
     return count;
   }
 
@@ -109,12 +117,12 @@ export class View {
   }
 
   /** The indexes of the surviving parses that pass the mask. */
-  passing(position: number, { slot, bit }: Mask): number[] {
-    const { rows } = this.profiles[position];
+  passing(position: number, mask: Mask): number[] {
     const cohort = this.#cohorts[position];
     const found: number[] = [];
-    for (let index = 0; index < rows.length; index++)
-      if (rows[index][slot] & bit && cohort.isAlive(index)) found.push(index);
+    for (let index = 0; index < this.profiles[position].rows.length; index++) {
+      if (this.passes(position, index, mask) && cohort.isAlive(index)) found.push(index);
+    }
     return found;
   }
 }

@@ -29,6 +29,7 @@ const SYNONYMS = new Map(
 /** Their values are keyed by the first alias in the tag set, which is what they have in common with another feature. */
 const UNIFYING = ['Agr', 'Poss', 'Subcat'];
 const CATEGORIES = ['Cat', 'Finalcat', 'Conv'];
+const NONE: readonly string[] = [];
 const LAYER = /\[\w+\]$/;
 
 const lookupName = (name: string): string => SYNONYMS.get(name.toLowerCase()) ?? name.toLowerCase();
@@ -107,7 +108,7 @@ export class Vocabulary {
     const known = this.#features.get(lookupName(name));
     if (known) return known;
     const feature = new Feature(name);
-    feature.ofGroup = (group) => this.#sortTags(group).get(feature) ?? [];
+    feature.ofGroup = (group) => this.#sortTags(group).get(feature) ?? NONE;
     this.#features.set(lookupName(name), feature);
     return feature;
   }
@@ -185,10 +186,16 @@ export class Vocabulary {
     sub.ofGroup = type.ofGroup;
     const [sem, subcat] = [this.#ensure('Sem'), this.#ensure('Subcat')];
     sem.ofGroup = undefined;
-    for (const feature of [sem, sub]) {
-      feature.ofWord = ({ parse }) => markersOf?.(parse).map((marker) => feature.keyOf(marker)) ?? [];
-    }
-    subcat.ofWord = ({ parse }) =>
-      markersOf?.(parse).flatMap((marker) => subcat.values.get(marker.toLowerCase())?.key ?? []) ?? [];
+    // Three features read the markers of each parse, one after another.
+    let asked: Parse | undefined;
+    let given = NONE;
+    const marked = (keys: (marked: readonly string[]) => readonly string[]): Feature['ofWord'] => {
+      return ({ parse }) => {
+        if (parse !== asked) [asked, given] = [parse, markersOf?.(parse) ?? NONE];
+        return given.length === 0 ? NONE : keys(given);
+      };
+    };
+    for (const feature of [sem, sub]) feature.ofWord = marked((found) => found.map((marker) => feature.keyOf(marker)));
+    subcat.ofWord = marked((found) => found.flatMap((marker) => subcat.values.get(marker.toLowerCase())?.key ?? []));
   }
 }

@@ -88,7 +88,7 @@ function checkGroup(group: InflectionalGroup, derived: boolean): string | undefi
   for (const tag of group.tags.slice(1)) {
     const info = find(tag);
     if (!info) return `unknown tag "${tag}"${hint(tag, tags)}`;
-    if (!info.categories.includes(category.tag)) return `"${tag}" cannot stand in a ${category.tag} group`;
+    if (!info.categories.includes(category.tag)) return `"${tag}" cannot follow ${category.tag}`;
     const rival = SINGLE_VALUED.has(info.feature) ? filled.get(info.feature) : undefined;
     if (rival) return `"${rival}" and "${tag}" are both values of ${info.feature}; keep one`;
     for (const use of info.uses) filled.set(use.feature, tag);
