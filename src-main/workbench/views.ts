@@ -2,8 +2,8 @@
 import type { CorpusToken, Format } from '../formats/corpus.ts';
 import type { Method as ModelMethod } from '../models/model.ts';
 import type { TrigramVariant } from '../models/trigram/trigram.ts';
-import type { LexiconEntry } from '../morphology/analyzer.ts';
 import type { Cause, Stage } from '../morphology/cohort.ts';
+import type { LexiconEntry, LexiconFlag } from '../morphology/lexicon/entry.ts';
 import type { TagInfo } from '../morphology/tagset.ts';
 import type { EditLabel } from '../project/history.ts';
 import type { StoredModel } from '../project/project.ts';
@@ -36,7 +36,7 @@ export interface Catalogue {
   readonly formats: readonly Format[];
   readonly encodings: readonly string[];
   readonly lexiconCategories: readonly string[];
-  readonly lexiconFlags: readonly { name: string; en: string; tr: string; example: string }[];
+  readonly lexiconFlags: readonly LexiconFlag[];
   readonly trigramVariants: readonly TrigramVariant[];
 }
 

@@ -1,0 +1,45 @@
+import { defineStrings } from '../language/strings.ts';
+
+export const strings = defineStrings('statistics', {
+  title: ['Statistics', 'İstatistikler'],
+  sentence: ['Sentence', 'Cümle'],
+  document: ['Document', 'Belge'],
+  project: ['Project', 'Proje'],
+  none: ['There is no text to count yet.', 'Henüz sayılacak metin yok.'],
+  tokens: ['Tokens', 'Birim'],
+  share: ['Share', 'Pay'],
+  gold: ['Gold', 'Altın'],
+  confirmed: ['Sentences confirmed', 'Onaylanan cümle'],
+  toCheck: ['To check', 'Bakılacak'],
+  errors: ['Expected errors', 'Beklenen hata'],
+  settled: ['Who settled what', 'Neyi kim çözdü'],
+  settler: ['Settled by', 'Çözen'],
+  ambiguity: ['Ambiguity by stage', 'Aşamalara göre belirsizlik'],
+  stage: ['After', 'Aşama'],
+  perToken: ['Parses a token', 'Birim başına çözüm'],
+  spread: ['Parses before any stage', 'Aşamalardan önceki çözüm sayıları'],
+  parses: ['Parses', 'Çözüm'],
+  scores: ['Against gold', 'Altın veriye göre'],
+  recall: ['Recall', 'Duyarlılık'],
+  precision: ['Precision', 'Kesinlik'],
+  accuracy: ['Accuracy', 'Doğruluk'],
+  blind: [
+    'Tagged blind to the picks, by the model as it was before it learned from them.',
+    'Seçimler görülmeden, onlardan öğrenmeden önceki modelle etiketlendi.',
+  ],
+  trainedOn: [
+    '{{count, number}} gold tokens are left out of the model’s row, because it trained on them.',
+    'Model onlarla eğitildiği için {{count, number}} altın birim model satırına katılmadı.',
+  ],
+  noGold: [
+    'Pick or confirm some tokens, and each stage is scored against them here.',
+    'Birkaç birim seçin ya da onaylayın; her aşama burada onlara göre puanlanır.',
+  ],
+  roots: ['Commonest roots', 'En sık kökler'],
+  forms: ['Commonest word forms', 'En sık sözcük biçimleri'],
+  item: ['Item', 'Öğe'],
+  exportFrequencies: [
+    'Export the gold’s root and form statistics…',
+    'Altın verinin kök ve biçim istatistiklerini aktar…',
+  ],
+});
