@@ -16,7 +16,6 @@ import { readParseList, writeParseList } from './parse-list.ts';
 import { cleanField, SentenceBuilder, sortedCandidates } from './sentence-builder.ts';
 
 const COLUMNS = [
-  'document',
   'sentence',
   'token',
   'form',
@@ -29,6 +28,7 @@ const COLUMNS = [
   'annotator',
   'time',
   'note',
+  'document',
 ] as const;
 type Row = Partial<Record<(typeof COLUMNS)[number], string>>;
 
@@ -184,9 +184,10 @@ export const tsv: Codec = {
         documents++;
         document = cell(sentence.document || `${documents}`);
       }
-      const place = `${document}\t${cell(sentence.id) || number}\t`;
+      const place = `${cell(sentence.id) || number}\t`;
       let out = number === 1 ? `${COLUMNS.join('\t')}\n` : '';
-      for (const [at, token] of sentence.tokens.entries()) out += `${place}${at + 1}\t${writeToken(token, options)}\n`;
+      for (const [at, token] of sentence.tokens.entries())
+        out += `${place}${at + 1}\t${writeToken(token, options)}\t${document}\n`;
       return out;
     });
   },

@@ -178,6 +178,12 @@ describe('tsv', () => {
     expect(tokensOf(table)).toEqual(tokens);
   });
 
+  it('keeps documents, and starts no row with an empty cell that an editor might trim', () => {
+    const table = written([SAMPLE[1], ...SAMPLE], 'tsv');
+    expect(table).not.toMatch(/^\t/m);
+    expect(read(table).sentences.map(({ document }) => document)).toEqual([undefined, 'öykü', undefined]);
+  });
+
   it('reads a table as a spreadsheet saves it', () => {
     const { sentences } = read(
       `Derlem;;;;\nForm;Sentence;Mine;Confidence;Note\nevin;1;x;0,5;"a;""b""\nc"\n;;;;\n";";;;;\ngeldi;2;;75%\n`,
