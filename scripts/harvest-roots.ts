@@ -22,7 +22,6 @@ const HEADER = `# Written by scripts/harvest-roots.ts; put corrections in additi
 `;
 const OPEN_CLASSES = ['Noun', PROPER, 'Adj', 'Verb', 'Adverb', 'Interj', 'Dup'];
 const NOMINAL_FLAGS = ['Voicing', 'FrontHarmony', 'VowelDrop', 'Doubling', 'NoBufferS', 'BufferY', 'Collective'];
-const VERBAL_FLAGS = ['Voicing', 'AoristAr', 'AoristHr', 'PassiveVowelDrop'];
 
 /** A word, and one parse that the corpus offers for it. */
 interface Sighting {
@@ -67,10 +66,23 @@ function explained(entries: readonly LexiconEntry[], sightings: readonly Sightin
   return sightings.filter(fits).length;
 }
 
-/** Flags in ones and twos, the fewest first. */
+/** The flags to try for a root, the fewest first. */
 function flagChoices(category: string): string[][] {
-  const flags = category === 'Verb' ? VERBAL_FLAGS : NOMINAL_FLAGS;
-  return [[], ...flags.map((flag) => [flag]), ...flags.flatMap((a, i) => flags.slice(i + 1).map((b) => [a, b]))];
+  if (category === 'Verb') return [[], ['Voicing', 'AoristAr'], ['AoristAr'], ['AoristHr'], ['PassiveVowelDrop']];
+  const pairs = NOMINAL_FLAGS.flatMap((a, index) => NOMINAL_FLAGS.slice(index + 1).map((b) => [a, b]));
+  return [[], ...NOMINAL_FLAGS.map((flag) => [flag]), ...pairs];
+}
+
+/** A root that starts with a noun, and has a possessive wherever it is inflected. */
+function isCompound(root: string, sightings: readonly Sighting[]): boolean {
+  const inflections = sightings.map(({ parse }) => parse.inflection.text).filter((text) => !text.includes('Pnon+Nom^'));
+  return (
+    inflections.length > 0 &&
+    inflections.every((text) => !text.includes('Pnon')) &&
+    [...root].some(
+      (_, end) => end > 1 && end < root.length - 1 && dictionary.get(root.slice(0, end), 'Noun').length > 0,
+    )
+  );
 }
 
 /** The entries that explain the most sightings of one root: the dictionary's, unless other flags do better. */
@@ -79,9 +91,10 @@ function bestEntries(sightings: readonly Sighting[]): LexiconEntry[] {
   const root = foldSpelling(sightings[0].parse.root);
   const listed = dictionary.get(root, category);
   let best = listed.map((entry) => ({ ...entry, flags: entry.flags.filter((flag) => flag !== RARE) }));
+  // A guess that went unnoticed leaves roots behind that only ever take the second-person n.
+  if (sightings.every(({ parse }) => parse.inflection.text.includes('P2sg'))) return best;
   if (category === PROPER) return best.length > 0 ? best : [{ root: capitalize(root), category, flags: [] }];
-  const possessed = sightings.every(({ parse }) => !/^Noun\+A3..\+Pnon(?!\+Nom\^)/.test(parse.inflection.text));
-  const compound = category === 'Noun' && listed.length === 0 && possessed && root.length > 5 ? ['Compound'] : [];
+  const compound = category === 'Noun' && listed.length === 0 && isCompound(root, sightings) ? ['Compound'] : [];
   const usual = /..[aeıioöuü]k$/.test(root) && category !== 'Verb' ? [['Voicing']] : [];
   let score = explained(best, sightings);
   const choices = [...usual, ...flagChoices(category)].map((flags) => ({

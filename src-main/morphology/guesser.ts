@@ -1,4 +1,6 @@
 import { capitalize } from '../text/letter-case.ts';
+import { APOSTROPHES } from '../text/token-scanner.ts';
+import { figuresOf } from './figures.ts';
 import { nameRoot, stateAfter } from './open-roots.ts';
 import { foreignReadings, lastLetterNames, readingsOf, unvoiced } from './pronunciation.ts';
 import type { Spelling } from './spelling.ts';
@@ -43,11 +45,19 @@ export class Guesser {
     let whole = letters;
     if (apostrophe > 0) {
       const folded = letters.slice(0, apostrophe);
+      // A number whose suffix does not agree with its reading: 1955'de.
+      const figures = figuresOf(head).filter(({ root, category }) =>
+        this.readAfterApostrophe(root, category, spelling),
+      );
+      if (figures.length > 0) return;
       if (capitalized) this.#guessPossessed(spelling);
       const [root, category] = capitalized ? [nameRoot(head, folded), 'NameGuess'] : [folded, 'Guess'];
       if (this.readAfterApostrophe(root, category, spelling) || this.#reader.parses.length > 0) return;
       whole = `${folded}'${letters.slice(apostrophe)}`;
     } else {
+      // The suffix of something that ended in a quote or bracket.
+      if (APOSTROPHES.includes(head[0]) && this.readAfterApostrophe("'", 'Guess', { ...spelling, apostrophe: 1 }))
+        return;
       if (capitalized) this.guessName(spelling);
       this.#guessSuffixes(spelling);
     }

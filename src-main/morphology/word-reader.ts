@@ -63,7 +63,15 @@ export class WordReader {
     if (!ALPHANUMERIC.test(form)) {
       return { parses: [makeParse(punctuationRoot(form), inflectionOf('Punc'))], guessed: false };
     }
-    this.#guesser.guess(spelling);
+    // Capitals typed on a keyboard that has no İ.
+    const dotted = form.includes('I') ? this.read(form.replaceAll('I', 'İ'), boundaries) : undefined;
+    if (dotted) {
+      if (!dotted.guessed) return dotted;
+      boundaries?.clear();
+      this.#spelling = spelling;
+      reader.begin(spelling.plain, spelling.apostrophe);
+    }
+    if (!this.#readAfterHyphen(spelling)) this.#guesser.guess(spelling);
     return { parses: reader.parses, guessed: true };
   }
 
@@ -122,12 +130,24 @@ export class WordReader {
     const isListed = parses.length > 0;
     if (!isListed) {
       if (this.#readByShape(spelling)) return;
-      if (!this.#search(KIND.rare, this.#readStem) && !this.#search(KIND.proper, this.#readCarelessName)) return;
+      const isRare = this.#search(KIND.rare, this.#readStem);
+      if (!this.#search(KIND.proper, isRare ? this.#readName : this.#readCarelessName)) return;
     }
     // A foreign name may look like a Turkish word by chance, but then mostly like an unusual one.
     if (spelling.capitalized && (!isListed || parses.every((parse) => UNUSUAL.test(parse.inflection.text)))) {
       this.#guesser.guessName(spelling);
     }
+  }
+
+  /** An unlisted word whose last part is a known noun or adjective: ön-yargılar. */
+  #readAfterHyphen({ letters, plain, capitalized }: Spelling): boolean {
+    const start = plain.lastIndexOf('-') + 1;
+    if (start < 2 || capitalized) return false;
+    this.#lexicons[0].stems(plain.slice(start), KIND.common, (lexicon, stem, end) => {
+      if (!['Noun', 'Adj'].includes(lexicon.paradigm(stem).category)) return;
+      this.#reader.read(letters.slice(0, start) + lexicon.root(stem), lexicon.state(stem), start + end);
+    });
+    return this.#reader.parses.length > 0;
   }
 
   /** Numerals written as one word: onbeş, yirmibirinci. */

@@ -57,7 +57,7 @@ function layOut(sorted: readonly Stem[]): Pick<LexiconTables, 'nodes' | 'stems'>
     }
   }
   nodes.push(0, queue.length * NODE.size, stems.length);
-  return { nodes: Uint32Array.from(nodes), stems: Uint32Array.from(stems) };
+  return { nodes: new Uint32Array(nodes), stems: new Uint32Array(stems) };
 }
 
 /** Spells out every stem of the entries. Entries of a category that the morphotactics lacks are left out. */

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { resourcePath } from '../../text/resources.ts';
 import { turkishData } from '../data-file.ts';
 import { rootsMarked } from '../markers.ts';
-import { lastGroup } from '../parse.ts';
+import { lastGroup, type Parse } from '../parse.ts';
 import type { Network } from '../two-level/network.ts';
 import { SuffixReader } from '../two-level/suffix-reader.ts';
 import { dictionaryEntries } from './dictionary.ts';
@@ -16,9 +16,18 @@ export const dictionaryPath = (): string =>
 /** Derivations whose listed results are mostly words in their own right: kutsal, bilmece, gelincik, tanıdık. */
 const LEXICALIZED = /Related|ActOf|Dim|Noun\+PastPart/;
 
+/** Whether a parse from a shorter root says all that an entry of this category would. */
+function standsFor(parse: Parse, category: string): boolean {
+  const { text, category: final } = lastGroup(parse);
+  const isDerived = parse.inflection.groups.length > 1 && final === category && !LEXICALIZED.test(text);
+  if (category === 'Verb') return text.endsWith('Imp+A2sg') && (isDerived || text.includes('Neg'));
+  if (category === 'Noun') return isDerived ? text.endsWith('Pnon+Nom') : text === 'Noun+A3pl+Pnon+Nom';
+  return isDerived || (category === 'Adverb' && /(?:Pnon|P3sg)\+(?:Loc|Ins|Dat)$/.test(text));
+}
+
 /**
- * The dictionary lists thousands of regular derivatives, such as abajurlu and abacılık. The notation parses those from
- * their roots, so an entry that the network derives with the same category would only be a second name for one reading.
+ * The dictionary lists thousands of regular forms, such as abajurlu and hızla. The notation parses those from
+ * their roots, so an entry that the network derives would only be a second name for one reading.
  */
 function demoteDerivatives(table: EntryTable, network: Network): void {
   const entries = table.all().filter((entry) => entry.category !== PROPER);
@@ -29,12 +38,7 @@ function demoteDerivatives(table: EntryTable, network: Network): void {
     lexicon.stems(root, KIND.common, (_, stem, end) => {
       if (end > 1 && end < root.length) reader.read(lexicon.root(stem), lexicon.state(stem), end);
     });
-    const derived = reader.parses.some((parse) => {
-      const { text, category: final } = lastGroup(parse);
-      const bare = final === 'Verb' ? /Pos\+Imp\+A2sg$/.test(text) : final !== 'Noun' || text.endsWith('A3sg+Pnon+Nom');
-      return bare && final === category && parse.inflection.groups.length > 1 && !LEXICALIZED.test(text);
-    });
-    if (derived) table.flag(root, category, RARE);
+    if (reader.parses.some((parse) => standsFor(parse, category))) table.flag(root, category, RARE);
   }
 }
 
