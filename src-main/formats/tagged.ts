@@ -30,8 +30,14 @@ function taggedToken({ form, start, end }: CorpusToken, cohort: Cohort, options:
 
 /** The input sentence with the tagger's verdicts. Its own labels, and what it says of who made them, are left behind. */
 export function taggedSentence(input: CorpusSentence, sentence: Sentence, options: TaggedOptions = {}): CorpusSentence {
+  const { text, offset, id, document, line, source } = input;
   return {
-    ...input,
+    text,
+    offset,
+    id,
+    document,
+    line,
+    source,
     tokens: input.tokens.map((token, position) => taggedToken(token, sentence.cohorts[position], options)),
     spans: sentence.spans.flatMap(({ start, end, unit, cause }) => {
       const { parse } = outcomeOf(unit);

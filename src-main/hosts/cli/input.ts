@@ -39,9 +39,12 @@ export function readInputs(files: readonly string[], options: InputOptions): Cor
 }
 
 /** The sentences of one file, as its bytes arrive. */
-export function streamInput(file: string, options: InputOptions): AsyncIterable<CorpusSentence[]> {
-  return streamCorpus(streamInputFile(file), {
-    ...readOptions(file, options),
-    onDoubt: (doubt) => warn(`${nameOf(file)}: ${doubt}`),
-  });
+export async function* streamInput(file: string, options: InputOptions): AsyncIterable<CorpusSentence[]> {
+  const onDoubt = (doubt: string): void => warn(`${nameOf(file)}: ${doubt}`);
+  let empty = true;
+  for await (const sentences of streamCorpus(streamInputFile(file), { ...readOptions(file, options), onDoubt })) {
+    empty = false;
+    yield sentences;
+  }
+  if (empty) onDoubt('there is no sentence in it');
 }

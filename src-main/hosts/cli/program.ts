@@ -15,6 +15,7 @@ import {
   withTaggerOptions,
   withTrainingOptions,
 } from './options.ts';
+import { refuseOverwritingInput } from './overwrite-guard.ts';
 
 const MOST_JOBS = 64;
 const USAGE_STATUS = 2;
@@ -164,6 +165,7 @@ function createProgram(): Command {
     .version(version)
     .helpCommand(true)
     .configureOutput({ outputError: (message, write) => write(message.replace(/^error:/, 'tezgah:')) })
+    .hook('preAction', (_, command) => refuseOverwritingInput(command))
     .exitOverride();
   addWorkbench(program);
   addTagging(program);

@@ -111,6 +111,7 @@ describe('a slip on the command line', () => {
     [['tag', gold, '--lexicon', file('roots.txt', '\nev Nuon')], /^roots\.txt:2: .*did you mean "Noun"\?/],
     [['tag', gold, '-o', pathOf('no/such/folder')], /folder does not exist/],
     [['train', gold, '--method', 'morfete', '-o', pathOf('m')], /did you mean "morfette"\?/],
+    [['tag', gold, '-o', `${folder}/./gold.trmor`], /also an input/],
     [['train', gold], /--output/],
     [['convert', gold], /--to/],
     [['export', pathOf('absent.tezgah'), '--to', 'trmor'], /^absent\.tezgah: /],

@@ -1,4 +1,5 @@
 import type { CorpusSentence, Format } from '../../../formats/corpus.ts';
+import { formatOfName } from '../../../formats/guess.ts';
 import { corpusWriter } from '../../../formats/write.ts';
 import { Batcher } from '../../../tagging/batches.ts';
 import { addStatistics, emptyStatistics } from '../../../tagging/statistics.ts';
@@ -7,7 +8,7 @@ import { UnknownWordLog } from '../../../tagging/unknown-words.ts';
 import { InputError } from '../../../text/input-error.ts';
 import { withCandidates } from '../candidates.ts';
 import { orStandardInput, streamInput } from '../input.ts';
-import { say } from '../messages.ts';
+import { say, warn } from '../messages.ts';
 import { checkWritable, type OutputOptions, withOutput, writeOutput } from '../output.ts';
 import { checkedPartsOf, type PipelineOptions, readPipeline, reclaimInput } from '../pipeline.ts';
 import { statisticsTables, unknownWordTable } from '../reports.ts';
@@ -69,6 +70,10 @@ export async function tag(operands: readonly string[], given: TagOptions): Promi
   const { to } = options;
   if (to === 'text' || to === 'tokens') {
     throw new InputError(`the ${to} format has no place for parses; use --to trmor, or "tezgah convert --to ${to}"`);
+  }
+  const named = formatOfName(options.output ?? '');
+  if (to === 'trmor' && named && ![to, 'text', 'tokens'].includes(named)) {
+    warn(`${options.output} will be in the trmor format; for ${named}, add --to ${named}`);
   }
   checkWritable(options.output);
   checkWritable(options.unknown);
