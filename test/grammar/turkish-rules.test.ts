@@ -122,6 +122,29 @@ describe('multi-word constructs', () => {
   });
 });
 
+describe('the voting grammar', () => {
+  const text = readFileSync(resolve('rules/turkish/voting.rules'), 'utf8');
+  const voting = compile([{ name: 'voting.rules', text }]);
+
+  it('compiles, and does what its examples say', () => {
+    expect(voting.diagnostics.map(formatDiagnostic)).toEqual([]);
+    expect(failures(voting)).toEqual([]);
+  });
+
+  it('tags the sample alike with its rules in reverse order', () => {
+    const [head, ...rules] = text.split(/^(?=rule )/m);
+    const reversed = compile([{ name: 'reversed.rules', text: [head, ...rules.reverse()].join('\n') }]);
+    const words = wordsOf(readFileSync(resolve('fixtures/sample.txt'), 'utf8'));
+    const [forward, backward] = [voting, reversed].map((rules) => {
+      const sentence = sentenceOf(words);
+      rules.apply(sentence, 'delete');
+      return sentence.cohorts.map(texts);
+    });
+    expect(forward.flat().length).toBeLessThan(words.flatMap(({ parses }) => parses).length);
+    expect(backward).toEqual(forward);
+  });
+});
+
 const DEV = resolve('../shared/data/turkish/dev.trmor');
 
 describe.skipIf(!existsSync(DEV))('on text labelled by people', () => {
