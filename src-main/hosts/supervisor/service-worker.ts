@@ -1,0 +1,4 @@
+import { createService } from '../../workbench/service.ts';
+import { answerCalls } from './answer-calls.ts';
+
+answerCalls(createService);
