@@ -13,8 +13,6 @@ export interface ChooseSettings {
   readonly lowerLimit: number;
   /** A rule's score must be at least this share of its `incontext`. 0 is the paper's setting. */
   readonly margin: number;
-  /** Each rival counts as if seen so many more times, spread evenly over all contexts. 0 is the paper's setting. */
-  readonly smoothing: number;
   readonly mostRules: number;
 }
 
@@ -85,17 +83,16 @@ class ChooseLearner {
    * has Pi, so Pmax is sought among the other parses of all those tokens.
    */
   #bestIn(context: Context, least: number): Candidate | undefined {
-    const { margin, smoothing } = this.#settings;
+    const { margin } = this.#settings;
     const tables = this.#tables;
-    const prior = (smoothing * context.total) / tables.total;
     const rivalRates = new Map<Projection, number>();
     for (const { parses } of this.#waiting.in(context)) {
       for (const target of parses) {
         if (context.incontext(target) < least) continue;
         let rate = rivalRates.get(target) ?? 0;
         for (const rival of parses) {
-          const seen = context.incontext(rival) + prior;
-          if (rival !== target && seen > 0) rate = Math.max(rate, seen / (tables.count(rival) + smoothing));
+          const seen = context.incontext(rival);
+          if (rival !== target && seen > 0) rate = Math.max(rate, seen / tables.count(rival));
         }
         rivalRates.set(target, rate);
       }

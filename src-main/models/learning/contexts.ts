@@ -63,8 +63,6 @@ export class Context {
 
 /** The `incontext` and `count` tables of a text, kept up to date as its tokens are settled. */
 export class ContextTables {
-  /** How many unambiguous tokens there are. */
-  total = 0;
   readonly #text: ProjectedText;
   readonly #shapes: readonly Shape[];
   readonly #roots = ALL_SHAPES.map((shape) => new Context(shape, []));
@@ -126,7 +124,6 @@ export class ContextTables {
   #enterToken(place: number, onContext?: (context: Context, around: number) => void): void {
     const projection = this.#text.settled[place];
     if (!projection) return;
-    this.total++;
     this.#counts.set(projection, this.count(projection) + 1);
     if (projection.stem) this.#counts.set(projection.stem, this.count(projection.stem) + 1);
     for (const shape of this.#shapes) {

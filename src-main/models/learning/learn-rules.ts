@@ -34,14 +34,13 @@ const CHOOSE: ChooseSettings = {
   thresholds: [1000, 1500, 2000, 4000],
   damping: 0.9,
   lowerLimit: 7,
-  margin: 0.7,
-  smoothing: 10,
+  margin: 0.5,
   mostRules: 500,
 };
-const DELETE: DeleteSettings = { fraction: 0.2, evidence: 5, mostRules: 1000 };
+const DELETE: DeleteSettings = { fraction: 0.2, evidence: 5, plainCounts: true, mostRules: 1000 };
 
 /** The method as published, without our guards against thin evidence. */
-export const PAPER_SETTINGS: LearningOptions = { choose: { margin: 0, smoothing: 0 }, delete: { evidence: 0 } };
+export const PAPER_SETTINGS = { choose: { margin: 0 }, delete: { evidence: 0, plainCounts: false } } as const;
 
 /** Learns choose and delete rules from the sentences of an unlabelled text, after the grammar's own rules. */
 export function learnRules(
