@@ -43,7 +43,7 @@ export class Actor {
   }
 
   /**
-   * The short way for a rule whose fixed terms all hold: where masks say everything and nobody asks for a trace,
+   * The short way for a rule that `mayMatch`: where masks say everything and nobody asks for a trace,
    * no match needs to be built. Returns false, having done nothing, where it does not apply.
    */
   actByMasks({ direct, terms, cause }: Rule, anchor: number): boolean {

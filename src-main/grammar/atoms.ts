@@ -12,6 +12,8 @@ export interface PathAtoms {
   readonly byValue: Map<string, AtomGroup>;
   /** The atom that asks only whether the feature is present. */
   present: AtomGroup | undefined;
+  /** The length of the longest value asked for. */
+  longest: number;
 }
 
 /**
@@ -43,7 +45,7 @@ export class Atoms {
     const paths = new Map<FeaturePath, PathAtoms>();
     for (const atom of atoms) {
       if (!atom.path) continue;
-      const entry = paths.get(atom.path) ?? { path: atom.path, byValue: new Map(), present: undefined };
+      const entry = paths.get(atom.path) ?? { path: atom.path, byValue: new Map(), present: undefined, longest: 1 };
       paths.set(atom.path, entry);
       if (!atom.values) entry.present = { atoms: [atom] };
       const grown = new Map<AtomGroup | undefined, AtomGroup>();
@@ -52,6 +54,7 @@ export class Atoms {
         const group = grown.get(before) ?? { atoms: [...(before?.atoms ?? []), atom] };
         grown.set(before, group);
         entry.byValue.set(value, group);
+        entry.longest = Math.max(entry.longest, value.length);
       }
     }
     this.paths = [...paths.values()];

@@ -5,7 +5,8 @@
 export class BitStore {
   /** Replaced as it grows: read it again after `allocate`. */
   data = new Int32Array(1 << 14);
-  size = 0;
+  /** No row has the offset 0, which can therefore mean "none". */
+  size = 1;
 
   /** The offset of `length` fresh zeros. */
   allocate(length: number): number {

@@ -40,7 +40,8 @@ export class Source implements RuleFile {
   }
 
   lineOf(offset: number): number {
-    let [low, high] = [0, this.#lineStarts.length];
+    let low = 0;
+    let high = this.#lineStarts.length;
     while (high - low > 1) {
       const middle = (low + high) >> 1;
       if (this.#lineStarts[middle] <= offset) low = middle;
@@ -54,7 +55,8 @@ export class Source implements RuleFile {
   }
 
   locate({ start, end }: Extent): Location {
-    const [line, endLine] = [this.lineOf(start), this.lineOf(end)];
+    const line = this.lineOf(start);
+    const endLine = end < this.#lineStarts[line] ? line : this.lineOf(end);
     const column = start - this.#lineStarts[line - 1] + 1;
     return { file: this.name, line, column, endLine, endColumn: end - this.#lineStarts[endLine - 1] + 1 };
   }

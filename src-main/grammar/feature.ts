@@ -1,6 +1,7 @@
 import type { Inflection, InflectionalGroup, Parse } from '../morphology/parse.ts';
 import type { TagInfo } from '../morphology/tagset.ts';
 import type { Word } from '../morphology/word.ts';
+import { LIMITS } from '../text/limits.ts';
 
 /** One parse of one word: what a condition is asked about. */
 export interface Reading {
@@ -28,7 +29,8 @@ export class Feature {
   /** Set where any text is a value: it gives the spelling under which values are compared. */
   fold: ((text: string) => string) | undefined;
   ofGroup: ((group: InflectionalGroup, derived: boolean) => Keys) | undefined;
-  ofWord: ((reading: Reading) => Keys) | undefined;
+  /** It may leave out values longer than `longest`. */
+  ofWord: ((reading: Reading, longest: number) => Keys) | undefined;
 
   constructor(name: string) {
     this.name = name;
@@ -91,8 +93,8 @@ export class FeaturePath {
     return distinct(ofWord.length === 0 ? ofTags : ofTags.length === 0 ? ofWord : [...ofTags, ...ofWord]);
   }
 
-  readWord(reading: Reading): Keys {
-    return this.feature.ofWord?.(reading) ?? NO_KEYS;
+  readWord(reading: Reading, longest = LIMITS.tokenLength as number): Keys {
+    return this.feature.ofWord?.(reading, longest) ?? NO_KEYS;
   }
 
   readTags({ groups }: Inflection): Keys {

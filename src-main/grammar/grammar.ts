@@ -54,11 +54,15 @@ export function compileGrammar(files: readonly RuleFile[], options: GrammarOptio
   const rules = parsed.flatMap((file) =>
     file.rules.flatMap((syntax) => compileRule(syntax, file.source, compiler, options.disabled) ?? []),
   );
-  lint(rules, report);
-  const order = new Map(files.map((file, index) => [file.name, index]));
-  const diagnostics = report.diagnostics.sort(
-    (a, b) => (order.get(a.file) ?? 0) - (order.get(b.file) ?? 0) || a.line - b.line || a.column - b.column,
-  );
+  // Tagging with the shipped rules never asks for the warnings, and starts sooner without them.
+  let diagnostics: Diagnostic[] | undefined;
+  const diagnose = (): Diagnostic[] => {
+    lint(rules, report);
+    const order = new Map(files.map((file, index) => [file.name, index]));
+    return report.diagnostics.sort(
+      (a, b) => (order.get(a.file) ?? 0) - (order.get(b.file) ?? 0) || a.line - b.line || a.column - b.column,
+    );
+  };
 
   let profiler: Profiler | undefined;
   const overrun = new Set<Rule>();
@@ -79,5 +83,14 @@ export function compileGrammar(files: readonly RuleFile[], options: GrammarOptio
   const apply: Grammar['apply'] = (sentence, stage, tracer) => {
     if (program(stage).rules.length > 0) program(stage).run(view(sentence), tracer);
   };
-  return { rules, diagnostics, apply, view, program };
+  return {
+    rules,
+    get diagnostics() {
+      diagnostics ??= diagnose();
+      return diagnostics;
+    },
+    apply,
+    view,
+    program,
+  };
 }

@@ -5,8 +5,8 @@ import type { Diagnostic, RuleFile } from './diagnostic.ts';
 import { Matcher } from './matcher.ts';
 import { parseRuleFile } from './parser.ts';
 import { Profiler } from './profile.ts';
+import { mayMatch } from './quick-tests.ts';
 import { compileRule } from './rule-compiler.ts';
-import { mayMatch } from './stage-program.ts';
 import { View } from './view.ts';
 
 export interface PatternOptions extends NameOptions {

@@ -1,3 +1,4 @@
+import { STAGES } from '../morphology/cohort.ts';
 import { type Inflection, inflectionOf, makeParse, NO_CATEGORY, type Parse } from '../morphology/parse.ts';
 import type { Word } from '../morphology/word.ts';
 import { type AtomGroup, Atoms, collectAtoms, type PathAtoms } from './atoms.ts';
@@ -6,21 +7,14 @@ import type { Reading } from './feature.ts';
 import type { Mask } from './parse-test.ts';
 
 /**
- * For each parse of a word, in their order, a row with a bit for each mask that the parse passes. Words whose parses
- * pass the same masks share one profile, so what follows from the masks alone is worked out once for all of them.
+ * What the masks say of a word, as the offset of a record in the store: how many parses it has, then for each stage
+ * the offset of that stage's plan (0 until it is made), then for each parse the offset of its row, which has a bit
+ * for each mask that the parse passes. Words whose parses have the same rows share one profile, so what follows from
+ * the masks alone is worked out once for all of them.
  */
-export class Profile {
-  /** Offsets into the store. */
-  readonly rows: readonly number[];
-  /** For each rule index of the grammar, the offset of what it has worked out for this profile. */
-  readonly plans: number[] = [];
-  /** By its last row, each profile that has one parse more. */
-  longer: Map<number, Profile> | undefined = undefined;
-
-  constructor(rows: readonly number[]) {
-    this.rows = rows;
-  }
-}
+export type Profile = number;
+export const PLANS = 1;
+export const ROWS = PLANS + STAGES.length;
 
 /** What the masks can tell of a word and root, apart from the tags: a node of a tree of atom groups. */
 interface Signature {
@@ -49,6 +43,12 @@ export function parsesSeen(word: Word): readonly Parse[] {
   return parses;
 }
 
+/** Kept to 30 bits, which a Map holds without boxing. */
+const mix = (hash: number, value: number): number => {
+  const mixed = Math.imul(hash ^ value, 0x21f0aaad);
+  return (mixed ^ (mixed >>> 15)) >> 2;
+};
+
 const signatureOf = (groups: readonly AtomGroup[]): Signature => ({ groups, longer: new Map(), rows: new Map() });
 
 /** Evaluates a grammar's masks: once for each inflection, and again only where a word or root makes a difference. */
@@ -63,8 +63,8 @@ export class Profiler {
   readonly #units = new WeakMap<Word, Profile>();
   readonly #tags = new WeakMap<Inflection, Tags>();
   readonly #rowsByHash = new Map<number, number>();
+  readonly #profilesByHash = new Map<number, Profile>();
   readonly #plain = signatureOf([]);
-  readonly #empty = new Profile([]);
   #entries = 0;
 
   constructor(masks: readonly Mask[], atoms = new Atoms(masks)) {
@@ -85,17 +85,16 @@ export class Profiler {
   }
 
   #study(word: Word, composed: boolean): Profile {
-    let profile = this.#empty;
-    for (const parse of parsesSeen(word)) {
-      const row = this.#rowOf({ word, parse, composed });
-      profile.longer ??= new Map();
-      let longer = profile.longer.get(row);
-      if (!longer) {
-        longer = new Profile([...profile.rows, row]);
-        profile.longer.set(row, longer);
-        this.#entries += 1 + (longer.rows.length >> 4);
-      }
-      profile = longer;
+    const { store } = this;
+    const rows = parsesSeen(word).map((parse) => this.#rowOf({ word, parse, composed }));
+    const hash = rows.reduce(mix, rows.length);
+    const known = this.#profilesByHash.get(hash) ?? 0;
+    const same = store.data[known] === rows.length && rows.every((row, at) => row === store.data[known + ROWS + at]);
+    const profile = same ? known : store.allocate(ROWS + rows.length);
+    if (!same) {
+      store.data[profile] = rows.length;
+      store.data.set(rows, profile + ROWS);
+      this.#profilesByHash.set(hash, profile);
     }
     (composed ? this.#units : this.#words).set(word, profile);
     return profile;
@@ -104,7 +103,7 @@ export class Profiler {
   #rowOf(reading: Reading): number {
     const tags = this.#tags.get(reading.parse.inflection) ?? this.#studyTags(reading.parse.inflection);
     const groups: AtomGroup[] = [];
-    for (const atoms of this.#lexical) collectAtoms(atoms, atoms.path.readWord(reading), groups);
+    for (const atoms of this.#lexical) collectAtoms(atoms, atoms.path.readWord(reading, atoms.longest), groups);
     if (groups.length === 0) return tags.row;
     let signature = this.#plain;
     for (const group of groups) {
@@ -151,12 +150,12 @@ export class Profiler {
   #keepDraft(): number {
     const draft = this.#draft;
     let hash = 0;
-    for (let slot = 0; slot < draft.length; slot++) hash = Math.imul(hash ^ (hash >>> 15) ^ draft[slot], 0x21f0aaad);
-    const known = this.#rowsByHash.get(hash >> 2);
+    for (let slot = 0; slot < draft.length; slot++) hash = mix(hash, draft[slot]);
+    const known = this.#rowsByHash.get(hash);
     if (known !== undefined && draft.every((bits, slot) => bits === this.store.data[known + slot])) return known;
     const row = this.store.allocate(draft.length);
     this.store.data.set(draft, row);
-    this.#rowsByHash.set(hash >> 2, row);
+    this.#rowsByHash.set(hash, row);
     return row;
   }
 }

@@ -1,13 +1,14 @@
+import type { Cohort } from '../morphology/cohort.ts';
 import type { Word } from '../morphology/word.ts';
 import type { BitStore } from './bit-store.ts';
 import type { Mask } from './parse-test.ts';
-import { type Profile, parsesSeen } from './profile.ts';
+import { PLANS, type Profile, parsesSeen, ROWS } from './profile.ts';
 import type { Rule } from './rule.ts';
-import { breadth, echoes, isNeeded, type Trigger, triggersOf } from './triggers.ts';
+import { breadth, echoes, isNeeded, triggersOf } from './triggers.ts';
 import type { View } from './view.ts';
 import { maySpellAlike } from './word-features.ts';
 
-/** The neighbours that the index looks at, as distances from a trigger's token, the most telling first. */
+/** The neighbours that the index looks at, as distances from a trigger's token. */
 const DISTANCES = [1, -1, 2, -2];
 /** The bands of a plan. Those of `DISTANCES` follow. */
 const [SETTLED, AMBIGUOUS, NEIGHBOURS] = [0, 1, 2];
@@ -40,7 +41,8 @@ function sortRising(numbers: number[]): number[] {
  */
 export class RuleIndex {
   readonly #id: number;
-  readonly #triggers: Trigger[] = [];
+  /** For each trigger, its rule and its term's position. */
+  readonly #targets: Int32Array;
   readonly #everywhere: number[] = [];
   /** Numbers in a band. */
   readonly #width: number;
@@ -50,22 +52,31 @@ export class RuleIndex {
   readonly #outside: Int32Array;
   /** Laid out as a plan: the triggers for settled words, those that need a split, and those that need a duplication. */
   readonly #kinds: Int32Array;
-  readonly #rowPlans = new WeakMap<BitStore, Map<number, number>>();
+  /** A band: the triggers that need a duplication at any distance. */
+  readonly #echoing: Int32Array;
+  readonly #actsOnSettled: boolean;
+  /** The store that the offsets below are into. */
+  #store: BitStore | undefined;
+  #outsidePlan = 0;
+  readonly #rowPlans = new Map<number, number>();
 
   /** `id` tells this index's plans from those of others that share the profiles. */
   constructor(rules: readonly Rule[], id: number) {
     this.#id = id;
-    rules.forEach((rule, index) => {
-      const triggers = triggersOf(rule, index);
-      if (triggers) this.#triggers.push(...triggers);
-      else this.#everywhere.push(index);
+    const triggers = rules.flatMap((rule, index) => {
+      const own = triggersOf(rule, index);
+      if (!own) this.#everywhere.push(index);
+      return own ?? [];
     });
-    const width = (this.#triggers.length + 31) >> 5;
+    this.#targets = Int32Array.from(triggers.flatMap(({ rule, term }) => [rule, term.from]));
+    this.#actsOnSettled = triggers.some(({ when }) => when === 'any');
+    const width = (triggers.length + 31) >> 5;
+    this.#echoing = new Int32Array(width);
     this.#width = width;
     this.#outside = new Int32Array(BANDS * width);
     this.#kinds = new Int32Array(BANDS * width);
     const uses: number[] = [];
-    this.#triggers.forEach(({ rule, term, when }, index) => {
+    triggers.forEach(({ rule, term, when }, index) => {
       const [slot, bit] = [index >> 5, 1 << (index & 31)];
       const use = (mask: Mask, band: number): number => uses.push(mask.slot, mask.bit, band * width + slot, bit);
       use(term.mask, SETTLED);
@@ -75,7 +86,9 @@ export class RuleIndex {
         const there = rules[rule].terms.filter((other) => isNeeded(other) && other.from === term.from + distance);
         if (there.length === 0) this.#outside[band * width + slot] |= bit;
         else use(there.sort((a, b) => breadth(a) - breadth(b))[0].mask, band);
-        if (there.some((other) => echoes(term, other))) this.#kinds[band * width + slot] |= bit;
+        if (!there.some((other) => echoes(term, other))) return;
+        this.#kinds[band * width + slot] |= bit;
+        this.#echoing[slot] |= bit;
       });
     });
     this.#uses = new Int32Array(uses);
@@ -85,27 +98,30 @@ export class RuleIndex {
   agenda({ profiles, cohorts, store }: View, firstRule: number): number[] {
     const size = profiles.length;
     const width = this.#width;
-    const [outside, kinds] = [this.#outside, this.#kinds];
-    const plans: number[] = [];
-    for (const profile of profiles) plans.push(profile.plans[this.#id] ?? this.#plan(profile, store));
+    if (store !== this.#store) this.#moveTo(store);
+    // The plan of a position stands at its index + 2, with two of the outside at either end.
+    const plans = [this.#outsidePlan, this.#outsidePlan];
+    for (const profile of profiles) plans.push(store.data[profile + PLANS + this.#id] || this.#plan(profile, store));
+    plans.push(this.#outsidePlan, this.#outsidePlan);
     const { data } = store;
     const tries: number[] = [];
     for (let position = 0; position < size; position++) {
-      const own = plans[position] + (cohorts[position].open < 2 ? SETTLED : AMBIGUOUS) * width;
+      const settled = cohorts[position].open < 2;
+      if (settled && !this.#actsOnSettled) continue;
+      const own = plans[position + 2] + (settled ? SETTLED : AMBIGUOUS) * width;
+      const next = plans[position + 3] + NEIGHBOURS * width;
+      const previous = plans[position + 1] + (NEIGHBOURS + 1) * width;
+      const afterNext = plans[position + 4] + (NEIGHBOURS + 2) * width;
+      const beforePrevious = plans[position] + (NEIGHBOURS + 3) * width;
       for (let slot = 0; slot < width; slot++) {
-        let bits = data[own + slot];
-        for (let side = 0; bits !== 0 && side < DISTANCES.length; side++) {
-          const other = position + DISTANCES[side];
-          const at = (NEIGHBOURS + side) * width + slot;
-          bits &= other < 0 || other >= size ? outside[at] : data[plans[other] + at];
-          if ((bits & kinds[at]) !== 0 && !shareWordOrRoot(cohorts[position].word, cohorts[other].word))
-            bits &= ~kinds[at];
-        }
+        let bits = data[own + slot] & data[next + slot] & data[previous + slot];
+        if (bits !== 0) bits &= data[afterNext + slot] & data[beforePrevious + slot];
+        if ((bits & this.#echoing[slot]) !== 0) bits = this.#withDuplications(bits, slot, cohorts, position);
         while (bits !== 0) {
           const highest = 31 - Math.clz32(bits);
           bits ^= 1 << highest;
-          const { rule, term } = this.#triggers[slot * 32 + highest];
-          const anchor = position - term.from;
+          const rule = this.#targets[2 * (slot * 32 + highest)];
+          const anchor = position - this.#targets[2 * (slot * 32 + highest) + 1];
           if (rule >= firstRule && anchor >= 0 && anchor < size) tries.push(rule * size + anchor);
         }
       }
@@ -116,29 +132,46 @@ export class RuleIndex {
     return sortRising(tries);
   }
 
+  /** Drops the triggers that need a neighbour to repeat this word or root, where it does not. */
+  #withDuplications(bits: number, slot: number, cohorts: readonly Cohort[], position: number): number {
+    let kept = bits;
+    for (let side = 0; side < DISTANCES.length; side++) {
+      const needing = kept & this.#kinds[(NEIGHBOURS + side) * this.#width + slot];
+      if (needing && !shareWordOrRoot(cohorts[position].word, cohorts[position + DISTANCES[side]].word))
+        kept ^= needing;
+    }
+    return kept;
+  }
+
+  #moveTo(store: BitStore): void {
+    this.#store = store;
+    this.#rowPlans.clear();
+    this.#outsidePlan = store.allocate(this.#outside.length);
+    store.data.set(this.#outside, this.#outsidePlan);
+  }
+
   #plan(profile: Profile, store: BitStore): number {
     const width = this.#width;
-    const parts = profile.rows.map((row) => this.#planRow(row, store));
-    profile.plans[this.#id] = parts[0];
-    if (parts.length === 1) return parts[0];
-    const plan = store.allocate(BANDS * width);
+    const parts: number[] = [];
+    for (let index = 0; index < store.data[profile]; index++) {
+      const row = store.data[profile + ROWS + index];
+      parts.push(this.#rowPlans.get(row) ?? this.#planRow(row, store));
+    }
+    const plan = parts.length === 1 ? parts[0] : store.allocate(BANDS * width);
     const { data } = store;
+    data[profile + PLANS + this.#id] = plan;
+    if (parts.length === 1) return plan;
     for (const part of parts) for (let at = 0; at < BANDS * width; at++) data[plan + at] |= data[part + at];
-    for (let slot = 0; slot < width; slot++) {
-      const at = AMBIGUOUS * width + slot;
+    for (let at = AMBIGUOUS * width; at < (AMBIGUOUS + 1) * width; at++) {
       let unsplit = this.#kinds[at];
       for (const part of parts) unsplit &= data[part + at];
       data[plan + at] &= ~unsplit;
     }
-    profile.plans[this.#id] = plan;
     return plan;
   }
 
   /** The plan of a word with this one parse. Its band for ambiguous words has every trigger whose mask it passes. */
   #planRow(row: number, store: BitStore): number {
-    const known = this.#rowPlans.get(store) ?? new Map<number, number>();
-    const found = known.get(row);
-    if (found !== undefined) return found;
     const [width, uses] = [this.#width, this.#uses];
     const plan = store.allocate(BANDS * width);
     const { data } = store;
@@ -149,7 +182,7 @@ export class RuleIndex {
       data[plan + AMBIGUOUS * width + slot] = data[plan + slot];
       data[plan + slot] &= this.#kinds[slot];
     }
-    this.#rowPlans.set(store, known.set(row, plan));
+    this.#rowPlans.set(row, plan);
     return plan;
   }
 }

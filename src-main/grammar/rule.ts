@@ -91,7 +91,7 @@ export interface Rule {
   readonly cause: Cause;
   readonly kind: 'constraint' | 'vote' | 'compose';
   readonly terms: readonly Term[];
-  /** A constraint with no variables, scans or phrases. */
+  /** A constraint that masks alone decide: it has no variables or phrases, and acts at fixed positions. */
   readonly direct: boolean;
   readonly variables: readonly string[];
   /** For each variable, the index of the last term that needs its value. */

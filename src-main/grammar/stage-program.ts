@@ -2,42 +2,14 @@ import type { Cause, Stage } from '../morphology/cohort.ts';
 import { LIMITS } from '../text/limits.ts';
 import { Actor } from './actions.ts';
 import type { Diagnostic } from './diagnostic.ts';
-import { meets } from './matcher.ts';
 import { hashOf } from './parse-test.ts';
-import { acts, type Rule, type Tracer } from './rule.ts';
+import { mayChange, mayMatch } from './quick-tests.ts';
+import type { Rule, Tracer } from './rule.ts';
 import { RuleIndex } from './rule-index.ts';
-import { isPlain } from './triggers.ts';
 import type { View } from './view.ts';
 
 /** The name under which a tally of votes removes parses. */
 export const TALLY = 'votes';
-
-/** A quick test that fails only where the rule cannot match. */
-export function mayMatch({ terms }: Rule, view: View, anchor: number): boolean {
-  for (let index = 0; index < terms.length; index++) {
-    const term = terms[index];
-    if (!term.fixed) continue;
-    if (term.quantifier !== 'none') {
-      if (!meets(term, view, anchor + term.from)) return false;
-    } else if (isPlain(term) && meets(term, view, anchor + term.from)) return false;
-  }
-  return true;
-}
-
-/** A quick test that fails only where a match would change nothing. */
-function mayChange({ terms, kind }: Rule, view: View, anchor: number): boolean {
-  if (kind === 'compose') return true;
-  for (let index = 0; index < terms.length; index++) {
-    const term = terms[index];
-    if (!acts(term)) continue;
-    if (!term.fixed) return true;
-    const position = anchor + term.from;
-    if (position < 0 || position >= view.profiles.length) return false;
-    const { open } = view.cohorts[position];
-    if (open > 1 && (kind === 'vote' || !isPlain(term) || view.count(position, term.mask) < open)) return true;
-  }
-  return false;
-}
 
 export function overrunWarning({ name, location }: Rule): Diagnostic {
   const message = `rule "${name}" tried more than ${LIMITS.bindingSteps} bindings in one sentence and skipped the rest of it; give it fewer variables`;

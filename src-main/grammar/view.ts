@@ -2,7 +2,7 @@ import type { Cohort, Sentence, Span } from '../morphology/cohort.ts';
 import type { BitStore } from './bit-store.ts';
 import type { Reading } from './feature.ts';
 import type { Mask } from './parse-test.ts';
-import { type Profile, type Profiler, parsesSeen } from './profile.ts';
+import { type Profile, type Profiler, parsesSeen, ROWS } from './profile.ts';
 
 const WORDLIKE = /[\p{L}\p{N}]/u;
 
@@ -96,18 +96,25 @@ export class View {
     return this.#places[position] === place;
   }
 
+  /** How many parses it has, removed ones included, as rules see it: never 0. */
+  size(position: number): number {
+    return this.store.data[this.profiles[position]];
+  }
+
   passes(position: number, index: number, { slot, bit }: Mask): boolean {
-    return (this.store.data[this.profiles[position].rows[index] + slot] & bit) !== 0;
+    const { data } = this.store;
+    return (data[data[this.profiles[position] + ROWS + index] + slot] & bit) !== 0;
   }
 
   /** How many surviving parses pass the mask. */
   count(position: number, { slot, bit }: Mask): number {
-    const { rows } = this.profiles[position];
     const { data } = this.store;
+    const profile = this.profiles[position];
     const cohort = this.#cohorts[position];
     let count = 0;
-    for (let index = 0; index < rows.length; index++)
-      if (data[rows[index] + slot] & bit && cohort.isAlive(index)) count++;
+    for (let index = data[profile] - 1; index >= 0; index--) {
+      if (data[data[profile + ROWS + index] + slot] & bit && cohort.isAlive(index)) count++;
+    }
     return count;
   }
 
@@ -120,7 +127,7 @@ export class View {
   passing(position: number, mask: Mask): number[] {
     const cohort = this.#cohorts[position];
     const found: number[] = [];
-    for (let index = 0; index < this.profiles[position].rows.length; index++) {
+    for (let index = 0; index < this.size(position); index++) {
       if (this.passes(position, index, mask) && cohort.isAlive(index)) found.push(index);
     }
     return found;

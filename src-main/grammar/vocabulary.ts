@@ -190,9 +190,12 @@ export class Vocabulary {
     let asked: Parse | undefined;
     let given = NONE;
     const marked = (keys: (marked: readonly string[]) => readonly string[]): Feature['ofWord'] => {
+      const known = new WeakMap<readonly string[], readonly string[]>();
       return ({ parse }) => {
         if (parse !== asked) [asked, given] = [parse, markersOf?.(parse) ?? NONE];
-        return given.length === 0 ? NONE : keys(given);
+        if (given.length === 0) return NONE;
+        if (!known.has(given)) known.set(given, keys(given));
+        return known.get(given) ?? NONE;
       };
     };
     for (const feature of [sem, sub]) feature.ofWord = marked((found) => found.map((marker) => feature.keyOf(marker)));

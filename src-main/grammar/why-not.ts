@@ -35,7 +35,10 @@ const byPlace = (a: Written, b: Written): number =>
 /** Why one token does not meet a term, going through its conditions as they are written. */
 function failureAt({ rule, view }: Matcher, term: Term, position: number, binding: Binding): Failure {
   const form = formAt(view, position);
-  const all = view.profiles[position].rows.map((_, index) => ({ index, reading: view.reading(position, index) }));
+  const all = Array.from({ length: view.size(position) }, (_, index) => ({
+    index,
+    reading: view.reading(position, index),
+  }));
   const alive = all.filter(({ index }) => view.cohorts[position].isAlive(index));
   let left = alive;
   let removed = all.filter((parse) => !alive.includes(parse));

@@ -29,22 +29,28 @@ export function maySpellAlike(a: string, b: string): boolean {
   return true;
 }
 
+type Reader = (reading: Reading, longest: number) => string[];
+
 /** The parses of a word are read in a row, so remembering the last answer does the work once for the word. */
-function oncePerWord(read: (reading: Reading) => string[]): (reading: Reading) => string[] {
+function oncePerWord(read: Reader): Reader {
   let last: Reading | undefined;
+  let lastLongest = 0;
   let answer: string[] = [];
-  return (reading) => {
-    if (reading.word !== last?.word || reading.composed !== last.composed) answer = read(reading);
+  return (reading, longest) => {
+    const same = reading.word === last?.word && reading.composed === last.composed && longest === lastLongest;
+    if (!same) answer = read(reading, longest);
     last = reading;
+    lastLongest = longest;
     return answer;
   };
 }
 
-function affixes(cut: (form: string, length: number) => string): (reading: Reading) => string[] {
-  return oncePerWord(({ word }) => {
+function affixes(cut: (form: string, length: number) => string): Reader {
+  return oncePerWord(({ word }, longest) => {
     const form = straighten(word.folded);
     const found: string[] = [];
-    for (let length = Math.min(form.length, LONGEST_AFFIX); length > 0; length--) found.push(cut(form, length));
+    for (let length = Math.min(form.length, longest, LONGEST_AFFIX); length > 0; length--)
+      found.push(cut(form, length));
     return found;
   });
 }
@@ -59,7 +65,7 @@ const SHAPES: Readonly<Record<string, (reading: Reading) => boolean>> = {
   Composed: ({ composed }) => composed,
 };
 
-function openFeature(name: string, ofWord: (reading: Reading) => string[]): Feature {
+function openFeature(name: string, ofWord: Reader): Feature {
   return Object.assign(new Feature(name), { fold: foldWord, ofWord });
 }
 
