@@ -53,7 +53,14 @@ function placeWhole(target: string, write: (scratch: string) => void): void {
 }
 
 export function copyDatabase(database: Database, target: string): void {
-  placeWhole(target, (scratch) => database.prepare('VACUUM INTO ?').run(scratch));
+  // query_only refuses VACUUM INTO too, though it writes only the copy.
+  const queryOnly = database.pragma('query_only', { simple: true });
+  database.pragma('query_only = OFF');
+  try {
+    placeWhole(target, (scratch) => database.prepare('VACUUM INTO ?').run(scratch));
+  } finally {
+    database.pragma(`query_only = ${queryOnly}`);
+  }
 }
 
 function migrate(database: Database, migrations: readonly Migration[], from: number): void {
@@ -94,13 +101,14 @@ function lock(database: Database): boolean {
   database.pragma('synchronous = FULL');
   try {
     database.exec('BEGIN EXCLUSIVE');
-    database.exec('UPDATE settings SET value = value WHERE 0');
+    // A real write, taken back: only that needs the journal, and so finds out a read-only folder.
+    database.pragma(`application_id = ${APPLICATION_ID}`);
     return true;
   } catch (error) {
     if (error instanceof Sqlite.SqliteError && error.code.startsWith('SQLITE_READONLY')) return false;
     throw error;
   } finally {
-    if (database.inTransaction) database.exec('COMMIT');
+    if (database.inTransaction) database.exec('ROLLBACK');
   }
 }
 

@@ -109,6 +109,14 @@ export class History {
     return this.#step(FIRST_UNDONE, false);
   }
 
+  /** Makes the present state the one that undo ends at. */
+  clear(): void {
+    this.#store.transaction(() => {
+      this.#forgetUndone();
+      this.#store.run('DELETE FROM edits');
+    });
+  }
+
   /** What undo and redo would act on. */
   next(): { undo?: EditLabel; redo?: EditLabel } {
     const [undo, redo] = [LAST_DONE, FIRST_UNDONE].map((from) => this.#store.get<EditRow>(`SELECT label ${from}`));

@@ -125,6 +125,7 @@ export class Desk implements Surroundings {
     try {
       if (corpus.doubts.length > 0) this.#news = { offer: file };
       else finish(importDocuments(project, [corpus], { gold: false, annotator: this.#settings.annotator }));
+      project.history.clear();
     } catch (error) {
       project.close();
       rmSync(path);

@@ -46,12 +46,15 @@ function* scoreAgainstGold(
     const labels = stored.map(({ id, tokens }) =>
       tokens.map(({ decision }) => (wanted.has(id) && decision ? parseOf(decision.parses[0]) : undefined)),
     );
-    const score = (stage: (typeof stages)[number]): void =>
-      stored.forEach(({ tokens }, at) => {
-        if (stage === 'model' && model.trainedOn?.(tokens.map(({ form }) => form)))
-          trainedOn += labels[at].filter(Boolean).length;
-        else scorers.get(stage)?.add(sentences[at], labels[at]);
-      });
+    const seen = stored.map(({ tokens }) => model.trainedOn?.(tokens.map(({ form }) => form)) ?? false);
+    const score = (stage: (typeof stages)[number]): void => {
+      for (const [at, sentence] of sentences.entries()) {
+        // A model that makes the candidates has a hand in every stage's figures.
+        const spoiled = seen[at] && (stage === 'model' || model.candidates !== undefined);
+        if (!spoiled) scorers.get(stage)?.add(sentence, labels[at]);
+        else if (stage === 'model') trainedOn += labels[at].filter(Boolean).length;
+      }
+    };
     score('analysis');
     pipeline.blindTagger.run(sentences, { afterStage: (stage) => stage !== 'analysis' && score(stage) });
     yield done / ids.length;
