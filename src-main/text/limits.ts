@@ -14,6 +14,7 @@ export const LIMITS = {
   /** Bytes in a file that a browser uploads. Projects may be far larger than texts. */
   uploadBytes: 4 * 1024 ** 3,
   termsPerRule: 32,
+  variablesPerRule: 128,
   /** How deep parentheses and sets nest in a rule. */
   ruleNesting: 24,
   /** Conditions in one term, with its sets written out. A list of values counts once. */
