@@ -7,6 +7,7 @@ import type { View } from './view.ts';
 /** The parses that met a term at one position, under any binding. */
 export interface Hit {
   readonly position: number;
+  /** Rising. */
   readonly parses: readonly number[];
 }
 
@@ -71,7 +72,8 @@ export class Actor {
     const view = this.view;
     const composing = rule.kind === 'compose' ? rule.terms.find((term) => term.template) : undefined;
     const extent = composing && extentOf(rule, match, view);
-    if (composing && !extent) return undefined;
+    const span = extent && composeSpan(rule, match, view, extent.first, extent.last);
+    if (composing && !span) return undefined;
     const traced: FiringMatch[] | undefined = this.#tracer && [];
     let changed = composing !== undefined;
     for (let index = 0; index < match.length; index++) {
@@ -87,7 +89,7 @@ export class Actor {
         traced?.push(voted ? { ...record, weight: term.weight / VOTE_SCALE } : record);
       }
     }
-    if (extent) view.join(extent.first, extent.last, composeSpan(rule, match, view, extent.first, extent.last));
+    if (extent && span) view.join(extent.first, extent.last, span);
     if (traced && changed) this.#tracer?.({ cause: rule.cause, matches: traced, bindings: bindingsOf(rule, match) });
     return extent?.first;
   }
@@ -112,8 +114,10 @@ export class Actor {
     const cohort = this.view.cohorts[position];
     const doomed: number[] = [];
     if (cohort.fixed) return doomed;
-    for (let index = 0; index < cohort.parses.length; index++) {
-      if (cohort.isAlive(index) && parses.includes(index) !== keep) doomed.push(index);
+    for (let index = 0, next = 0; index < cohort.parses.length; index++) {
+      const hit = next < parses.length && parses[next] === index;
+      if (hit) next++;
+      if (cohort.isAlive(index) && hit !== keep) doomed.push(index);
     }
     if (doomed.length === cohort.open) return [];
     for (const index of doomed) cohort.remove(index, cause);

@@ -11,9 +11,32 @@ export interface PathAtoms {
   readonly path: FeaturePath;
   readonly byValue: Map<string, AtomGroup>;
   /** The atom that asks only whether the feature is present. */
-  present: AtomGroup | undefined;
+  readonly present: AtomGroup | undefined;
   /** The length of the longest value asked for. */
-  longest: number;
+  readonly longest: number;
+}
+
+function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
+}
+
+function indexAtoms(path: FeaturePath, atoms: readonly ParseTest[]): PathAtoms {
+  const naming = new Map<string, ParseTest[]>();
+  for (const atom of atoms) for (const value of atom.values ?? []) append(naming, value, atom);
+  const groups = new Map<string, AtomGroup>();
+  const byValue = new Map<string, AtomGroup>();
+  let longest = 1;
+  naming.forEach((own, value) => {
+    const key = own.map((atom) => atom.id).join();
+    const group = groups.get(key) ?? { atoms: own };
+    groups.set(key, group);
+    byValue.set(value, group);
+    longest = Math.max(longest, value.length);
+  });
+  const present = atoms.find((atom) => !atom.values);
+  return { path, byValue, present: present && { atoms: [present] }, longest };
 }
 
 /**
@@ -34,30 +57,14 @@ export class Atoms {
       for (const part of test.parts) visit(part, mask);
       if (!test.path) return;
       atoms.add(test);
-      if (!test.lexical) return;
-      const list = this.dependents.get(test) ?? [];
-      if (list.at(-1) !== mask) list.push(mask);
-      this.dependents.set(test, list);
+      if (test.lexical && this.dependents.get(test)?.at(-1) !== mask) append(this.dependents, test, mask);
     };
     for (const mask of masks) visit(mask.test, mask);
     this.#marks = new Int32Array([...atoms].reduce((most, atom) => Math.max(most, atom.id + 1), 0));
 
-    const paths = new Map<FeaturePath, PathAtoms>();
-    for (const atom of atoms) {
-      if (!atom.path) continue;
-      const entry = paths.get(atom.path) ?? { path: atom.path, byValue: new Map(), present: undefined, longest: 1 };
-      paths.set(atom.path, entry);
-      if (!atom.values) entry.present = { atoms: [atom] };
-      const grown = new Map<AtomGroup | undefined, AtomGroup>();
-      for (const value of atom.values ?? []) {
-        const before = entry.byValue.get(value);
-        const group = grown.get(before) ?? { atoms: [...(before?.atoms ?? []), atom] };
-        grown.set(before, group);
-        entry.byValue.set(value, group);
-        entry.longest = Math.max(entry.longest, value.length);
-      }
-    }
-    this.paths = [...paths.values()];
+    const byPath = new Map<FeaturePath, ParseTest[]>();
+    for (const atom of atoms) if (atom.path) append(byPath, atom.path, atom);
+    this.paths = [...byPath].map(([path, own]) => indexAtoms(path, own));
   }
 
   /** Makes these atoms hold, and no others. */

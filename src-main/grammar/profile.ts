@@ -7,13 +7,17 @@ import type { Reading } from './feature.ts';
 import type { Mask } from './parse-test.ts';
 
 /**
- * What the masks say of a word, as the offset of a record in the store: how many parses it has, then for each stage
- * the offset of that stage's plan (0 until it is made), then for each parse the offset of its row, which has a bit
- * for each mask that the parse passes. Words whose parses have the same rows share one profile, so what follows from
- * the masks alone is worked out once for all of them.
+ * What the masks say of a word, as the offset of a record in the store. Words whose parses pass the same masks share
+ * one, so what follows from the masks alone is worked out once for all of them. The record holds:
+ *
+ *     0      how many parses the word has
+ *     UNION  the offset of a row with the bits of all its rows; 0 for a word with few parses
+ *     PLANS  for each stage, the offset of its plan in that stage's rule index; 0 until it is made
+ *     ROWS   for each parse, the offset of its row, which has a bit for each mask that the parse passes
  */
 export type Profile = number;
-export const PLANS = 1;
+export const UNION = 1;
+export const PLANS = 2;
 export const ROWS = PLANS + STAGES.length;
 
 /** What the masks can tell of a word and root, apart from the tags: a node of a tree of atom groups. */
@@ -32,6 +36,9 @@ interface Tags {
 /** Numbers stored and entries made before the caches start afresh, which keeps memory flat on endless input. */
 const MOST_STORED = 8_000_000;
 const MOST_ENTRIES = 300_000;
+
+/** Up to here, going through a word's rows is as quick as asking their union first. */
+const FEW_PARSES = 8;
 
 const unknownParses = new WeakMap<Word, readonly Parse[]>();
 
@@ -95,9 +102,18 @@ export class Profiler {
       store.data[profile] = rows.length;
       store.data.set(rows, profile + ROWS);
       this.#profilesByHash.set(hash, profile);
+      if (rows.length > FEW_PARSES) this.#unite(profile, rows);
     }
     (composed ? this.#units : this.#words).set(word, profile);
     return profile;
+  }
+
+  #unite(profile: Profile, rows: readonly number[]): void {
+    const union = this.store.allocate(this.#draft.length);
+    const { data } = this.store;
+    for (const row of rows)
+      for (let slot = 0; slot < this.#draft.length; slot++) data[union + slot] |= data[row + slot];
+    data[profile + UNION] = union;
   }
 
   #rowOf(reading: Reading): number {

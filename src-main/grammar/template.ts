@@ -1,4 +1,5 @@
 import { type Inflection, inflectionFrom, inflectionOf, type Parse } from '../morphology/parse.ts';
+import { LIMITS } from '../text/limits.ts';
 import type { ConditionCompiler } from './condition-compiler.ts';
 import type { Source } from './diagnostic.ts';
 import type { Feature } from './feature.ts';
@@ -27,6 +28,10 @@ export function templateTexts({ root, tags, category, features }: Template): str
 
 export function compileTemplate(action: ActionSyntax, source: Source, compiler: ConditionCompiler): Template {
   const { argument, list } = action;
+  if (action.end - action.start > LIMITS.tokenLength) {
+    compiler.fail(source, action.name, `a template has at most ${LIMITS.tokenLength} characters; shorten it`);
+    return PLAIN;
+  }
   if (argument) {
     if (argument.kind !== 'string') compiler.fail(source, argument, 'a template is in quotes: Compose = "+Adverb"');
     const cut = TAGS_BEGIN.exec(argument.text);

@@ -1,3 +1,4 @@
+import { LIMITS } from '../text/limits.ts';
 import { suggestion } from '../text/suggestion.ts';
 import type { ConditionCompiler } from './condition-compiler.ts';
 import type { Extent, Source } from './diagnostic.ts';
@@ -17,7 +18,7 @@ import {
 import type { ActionSyntax, ConditionSyntax, TermSyntax } from './syntax.ts';
 import { compileTemplate, templateTexts } from './template.ts';
 
-const PLACES = new Map(Object.entries({ begin: 1, start: 1, first: 1, end: -1, last: -1 }));
+const PLACES = new Map(Object.entries({ begin: 1, beginning: 1, start: 1, first: 1, end: -1, last: -1 }));
 /** The end of an open scan. Infinity would turn every position into a floating-point number. */
 const UNBOUNDED = 1 << 24;
 const HEAVIEST_VOTE = 1_000_000;
@@ -125,7 +126,11 @@ export class TermCompiler {
     } else if (condition.kind === 'compare' && word !== 'phrase' && isVariable(condition.values)) {
       const path = compiler.path(source, condition.name);
       const name = condition.values[0].text;
-      if (!this.#variables.includes(name)) this.#variables.push(name);
+      if (!this.#variables.includes(name) && this.#variables.push(name) > LIMITS.variablesPerRule) {
+        this.#variables.pop();
+        this.#fail(whole, `a rule has at most ${LIMITS.variablesPerRule} variables; split it`);
+        return;
+      }
       const link = { variable: this.#variables.indexOf(name), negated: negated !== condition.negated };
       if (path) this.#links.push({ ...this.#written(whole), path, ...link });
     } else if (condition.kind === 'position' || (condition.kind !== 'set' && UNDENIABLE.includes(word))) {

@@ -60,6 +60,12 @@ function readPrimary(stream: LexemeStream, depth: number): ConditionSyntax {
 export function readConditions(stream: LexemeStream, depth = 0): ConditionSyntax[] {
   const conditions: ConditionSyntax[] = [];
   do {
+    if (conditions.length === LIMITS.conditionsPerTerm) {
+      throw new SyntaxFault(
+        stream.peek(),
+        `more than ${LIMITS.conditionsPerTerm} conditions in one term; split the rule`,
+      );
+    }
     const options = [readPrimary(stream, depth)];
     while (stream.accept('|')) options.push(readPrimary(stream, depth));
     conditions.push(

@@ -1,6 +1,7 @@
 import { type Cause, Cohort, type Sentence, type Span } from '../morphology/cohort.ts';
 import { makeParse, type Parse } from '../morphology/parse.ts';
 import { makeWord } from '../morphology/word.ts';
+import { LIMITS } from '../text/limits.ts';
 import { type Binding, type Match, phraseLength } from './matcher.ts';
 import type { Rule, Term } from './rule.ts';
 import { composedInflection, type Template, VARIABLE } from './template.ts';
@@ -87,23 +88,24 @@ function composedParse(
   return makeParse(fill(template.root, asWritten) || usual || '_', inflection);
 }
 
-/** The span for a match of a `Compose` rule over these positions. */
-export function composeSpan(rule: Rule, match: Match, view: View, first: number, last: number): Span {
+/** The span for a match of a `Compose` rule over these positions. None if the unit would pass a token's limits. */
+export function composeSpan(rule: Rule, match: Match, view: View, first: number, last: number): Span | undefined {
   const members = view.cohorts.slice(first, last + 1);
   const head = view.cohorts[last];
   const made = new Map<string, { parse: Parse; from: number[] }>();
-  rule.terms.forEach(({ template }, term) => {
-    if (!template) return;
-    for (const { binding, parses } of match[term]) {
-      const alive = parses.filter((index) => head.isAlive(index));
-      for (const index of alive.length > 0 ? alive : parses) {
-        const parse = composedParse(rule, template, binding, members, view.reading(last, index).parse);
-        const entry = made.get(parse.text) ?? { parse, from: [] };
-        entry.from.push(...(view.spanAt(last) ? originsOf(head, [index]) : index < head.parses.length ? [index] : []));
-        made.set(parse.text, entry);
-      }
+  const term = rule.terms.findIndex((other) => other.template);
+  const { template } = rule.terms[term];
+  if (!template) return undefined;
+  for (const { binding, parses } of match[term]) {
+    for (const index of parses) {
+      const parse = composedParse(rule, template, binding, members, view.reading(last, index).parse);
+      const entry = made.get(parse.text) ?? { parse, from: [] };
+      if (view.spanAt(last)) entry.from.push(...originsOf(head, [index]));
+      else if (index < head.parses.length) entry.from.push(index);
+      made.set(parse.text, entry);
+      if (parse.text.length > LIMITS.tokenLength || made.size > LIMITS.parsesPerToken) return undefined;
     }
-  });
+  }
   const form = members.map((member) => member.word.form).join(' ');
   const parses = [...made.values()].map((entry) => entry.parse);
   const unit = new Cohort(makeWord(form, parses, head.word.guessed));

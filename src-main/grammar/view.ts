@@ -2,7 +2,7 @@ import type { Cohort, Sentence, Span } from '../morphology/cohort.ts';
 import type { BitStore } from './bit-store.ts';
 import type { Reading } from './feature.ts';
 import type { Mask } from './parse-test.ts';
-import { type Profile, type Profiler, parsesSeen, ROWS } from './profile.ts';
+import { type Profile, type Profiler, parsesSeen, ROWS, UNION } from './profile.ts';
 
 const WORDLIKE = /[\p{L}\p{N}]/u;
 
@@ -110,6 +110,8 @@ export class View {
   count(position: number, { slot, bit }: Mask): number {
     const { data } = this.store;
     const profile = this.profiles[position];
+    const union = data[profile + UNION];
+    if (union !== 0 && (data[union + slot] & bit) === 0) return 0;
     const cohort = this.#cohorts[position];
     let count = 0;
     for (let index = data[profile] - 1; index >= 0; index--) {

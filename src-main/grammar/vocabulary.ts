@@ -30,6 +30,8 @@ const SYNONYMS = new Map(
 const UNIFYING = ['Agr', 'Poss', 'Subcat'];
 const CATEGORIES = ['Cat', 'Finalcat', 'Conv'];
 const NONE: readonly string[] = [];
+/** Keeps a file of many declarations and many mistakes quick to check. */
+const MOST_SUGGESTIBLE = 100;
 const LAYER = /\[\w+\]$/;
 
 const lookupName = (name: string): string => SYNONYMS.get(name.toLowerCase()) ?? name.toLowerCase();
@@ -100,7 +102,11 @@ export class Vocabulary {
   }
 
   *#suggestibleNames(): Iterable<string> {
-    for (const { name } of this.#features.values()) yield name;
+    let left = MOST_SUGGESTIBLE;
+    for (const { name } of this.#features.values()) {
+      if (left-- === 0) break;
+      yield name;
+    }
     yield* ['LP', 'SP', 'Stem', 'Phrase', 'Careful', 'None', 'Unambiguous'];
   }
 

@@ -109,7 +109,8 @@ function failureOf(matcher: Matcher, index: number, anchor: number, before: Step
 
 function noEffect(rule: Rule, view: View, position: number): string {
   const form = formAt(view, position);
-  if (rule.kind === 'compose') return 'every condition holds, but a person has set how these words are grouped';
+  if (rule.kind === 'compose')
+    return 'every condition holds, but a person has set how these words are grouped, or the unit is too large';
   if (view.cohorts[position].fixed) return `every condition holds, but ${form} is a person's pick`;
   if (view.open(position) === 1) return `every condition holds, but ${form} has only one parse left`;
   return `every condition holds, but all the parses left of ${form} match alike, so none is removed`;

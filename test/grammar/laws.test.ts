@@ -196,6 +196,11 @@ describe('odd rule text', () => {
   });
 });
 
+it('templates that double a root stop at the length of a token', () => {
+  const { spans } = tagged('Root = _R : Compose = "_R_R".\n'.repeat(60), 'eve');
+  expect(spans[0].unit.parses[0].root).toBe('ev'.repeat(512));
+});
+
 describe('many variables on very ambiguous tokens', () => {
   const parses = ['1sg', '2sg', '3sg', '1pl', '2pl', '3pl'].flatMap((agr) =>
     ['Nom', 'Acc', 'Dat', 'Loc', 'Abl'].flatMap((c) =>
