@@ -27,6 +27,7 @@ const NOMINAL_FLAGS = ['Voicing', 'FrontHarmony', 'VowelDrop', 'Doubling', 'NoBu
 interface Sighting {
   readonly word: string;
   readonly parse: Parse;
+  readonly isLabel: boolean;
 }
 
 const network = turkishNetwork();
@@ -96,20 +97,19 @@ function bestEntries(sightings: readonly Sighting[]): LexiconEntry[] {
   if (category === PROPER) return best.length > 0 ? best : [{ root: capitalize(root), category, flags: [] }];
   const compound = category === 'Noun' && listed.length === 0 && isCompound(root, sightings) ? ['Compound'] : [];
   const usual = /..[aeıioöuü]k$/.test(root) && category !== 'Verb' ? [['Voicing']] : [];
-  let score = explained(best, sightings);
   const choices = [...usual, ...flagChoices(category)].map((flags) => ({
     root,
     category,
     flags: [...compound, ...flags],
   }));
-  // One entry if it will do, else a second beside it, for a word that inflects in two ways.
-  for (const isSecond of best.some(({ flags }) => flags.length > 0) ? [true] : [false, true]) {
-    const kept = isSecond ? best : [];
-    for (const entry of choices) {
-      if (score === sightings.length) return best;
-      const own = explained([...kept, entry], sightings);
-      if (own > score) [best, score] = [[...kept, entry], own];
-    }
+  // The dictionary's flags stand, but a second entry may join them if two labels call for it.
+  const isFlagged = best.some(({ flags }) => flags.length > 0);
+  const [kept, witnesses] = isFlagged ? [best, sightings.filter(({ isLabel }) => isLabel)] : [[], sightings];
+  let score = explained(best, witnesses) + Number(isFlagged);
+  for (const entry of choices) {
+    if (score >= witnesses.length) break;
+    const own = explained([...kept, entry], witnesses);
+    if (own > score) [best, score] = [[...kept, entry], own];
   }
   return best;
 }
@@ -124,7 +124,10 @@ const sightings = new Map<string, Sighting[]>();
 for (const { form, parses } of tokens) {
   for (const parse of evidence(form, parses)) {
     if (!OPEN_CLASSES.includes(categoryOf(parse)) || !/^\p{L}+$/u.test(parse.root)) continue;
-    sightings.set(keyOf(parse), [...(sightings.get(keyOf(parse)) ?? []), { word: foldSpelling(form), parse }]);
+    sightings.set(keyOf(parse), [
+      ...(sightings.get(keyOf(parse)) ?? []),
+      { word: foldSpelling(form), parse, isLabel: parse === parses[0] },
+    ]);
   }
 }
 

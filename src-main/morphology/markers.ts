@@ -11,10 +11,10 @@ function markedRoots(category: string): MarkersByRoot | undefined {
   if (!byCategory) {
     byCategory = new Map();
     for (const { fields } of turkishData('markers.txt')) {
-      const [name, marker, ...roots] = fields;
+      const [name, markers, ...roots] = fields;
       const marked: MarkersByRoot = byCategory.get(name) ?? new Map();
       byCategory.set(name, marked);
-      for (const root of roots) marked.set(root, [...new Set([...(marked.get(root) ?? []), marker])]);
+      for (const root of roots) marked.set(root, [...new Set([...(marked.get(root) ?? []), ...markers.split(',')])]);
     }
   }
   return byCategory.get(category);

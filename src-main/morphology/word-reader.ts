@@ -104,7 +104,8 @@ export class WordReader {
 
   /** A name in a text that spares its capitals or apostrophes. */
   readonly #readCarelessName = (lexicon: Lexicon, stem: number, end: number): void => {
-    if (end >= SHORTEST_JOINED_NAME || end === this.#spelling.plain.length) this.#readStem(lexicon, stem, end);
+    const mayInflect = end >= SHORTEST_JOINED_NAME && lexicon.paradigm(stem).flags.includes(ONLY_NAME);
+    if (mayInflect || end === this.#spelling.plain.length) this.#readStem(lexicon, stem, end);
   };
 
   /** Any noun may be a name, and its own suffixes may stand before the apostrophe: Dışişleri Bakanlığı'na. */

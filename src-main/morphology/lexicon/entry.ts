@@ -1,4 +1,5 @@
 import { foldSpelling } from '../../text/letter-case.ts';
+import { lastLetterNames } from '../pronunciation.ts';
 import type { Slot } from '../two-level/morphotactics.ts';
 import type { Network } from '../two-level/network.ts';
 import type { Allomorph } from '../two-level/phonology.ts';
@@ -74,6 +75,10 @@ export const LEXICON_FLAGS: readonly LexiconFlag[] = [
   ]),
 ];
 
+const VOWEL = /[aeıioöuü]/;
+/** An acronym is read letter by letter if it has only two, or two consonants at either end: AB, ABD, but NATO. */
+const UNPRONOUNCEABLE = /^.?.$|^[^aeıioöuü]{2}|[^aeıioöuü]{2}$/;
+
 function flagValue(entry: LexiconEntry, name: string): string | undefined {
   return entry.flags.find((given) => given.startsWith(`${name}=`))?.slice(name.length + 1);
 }
@@ -87,6 +92,7 @@ export function slotOf(entry: LexiconEntry, network: Network): Slot {
 export function stemsOf(entry: LexiconEntry, { phonology }: Network): Allomorph[] {
   const lexical = flagValue(entry, 'stem') ?? phonology.lexicalRoot(foldSpelling(entry.root), entry.flags);
   const stems = phonology.allomorphs(lexical, '');
-  const sound = flagValue(entry, 'say');
+  const isSpelledOut = entry.flags.includes('Acronym') ? UNPRONOUNCEABLE.test(lexical) : !VOWEL.test(lexical);
+  const sound = flagValue(entry, 'say') ?? (isSpelledOut && entry.category === PROPER && lastLetterNames(lexical)[0]);
   return sound ? stems.map((stem) => ({ ...stem, tail: phonology.tail(sound) })) : stems;
 }

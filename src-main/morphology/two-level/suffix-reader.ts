@@ -55,8 +55,8 @@ export class SuffixReader {
 
   #walk(state: State, offset: number, depth: number): void {
     let arc = this.#bucket(state, offset);
-    if (arc === 0 || depth > MAX_SUFFIXES || ++this.#steps > MAX_STEPS) return;
     const word = this.#word;
+    if (arc === 0 || (offset < word.length && (depth === MAX_SUFFIXES || ++this.#steps > MAX_STEPS))) return;
     const { table } = this.#network;
     const limit = offset < this.#apostrophe ? this.#apostrophe : word.length;
     this.#ends[depth] = offset;
