@@ -1,3 +1,4 @@
+import { narrowUnits } from '../grammar/units.ts';
 import type { Cause, Cohort, Sentence, Span } from '../morphology/cohort.ts';
 import { lastGroup, type Parse } from '../morphology/parse.ts';
 
@@ -47,5 +48,6 @@ function settleSpan({ start, end, unit }: Span, sentence: Sentence, cause: Cause
 
 /** Once the tokens are settled, gives each multi-word unit the composed parse that goes best with theirs. */
 export function settleSpans(sentence: Sentence, cause: Cause): void {
+  narrowUnits(sentence);
   for (const span of sentence.spans) if (span.unit.open > 0) settleSpan(span, sentence, cause);
 }

@@ -27,6 +27,7 @@ export const FEATURE_GROUPS = [
   'surface',
   'candidates',
   'statistics',
+  'capitals',
   'left',
   'right',
   'transitions',
@@ -40,17 +41,10 @@ export function featuresWithout(omitted: readonly string[]): FeatureChoice {
   return Object.fromEntries(FEATURE_GROUPS.map((group) => [group, !omitted.includes(group)])) as FeatureChoice;
 }
 
-/** Sets to -Infinity the score of each candidate that `allowed` refuses. */
-export function bar(
-  widths: readonly number[],
-  scores: number[],
-  allowed: (token: number) => ((index: number) => boolean) | undefined,
-): void {
-  let start = 0;
-  for (let token = 0; token < widths.length; token++) {
-    const width = widths[token];
-    const allows = width > 1 ? allowed(token) : undefined;
-    for (let index = 0; allows && index < width; index++) if (!allows(index)) scores[start + index] = -Infinity;
-    start += width + (token > 0 && linked(widths[token - 1], width) ? widths[token - 1] * width : 0);
-  }
+const wholeColumns: (readonly number[])[] = [];
+
+/** The column of all of a token's candidates. */
+export function wholeColumn(candidates: number): readonly number[] {
+  wholeColumns[candidates] ??= Array.from({ length: Math.max(1, candidates) }, (_, index) => index);
+  return wholeColumns[candidates];
 }

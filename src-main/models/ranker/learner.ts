@@ -3,7 +3,7 @@ import type { Word } from '../../morphology/word.ts';
 import { type Random, shuffled } from '../random.ts';
 import type { ScoredExample } from './calibration.ts';
 import { Chain } from './chain.ts';
-import { bar, type FeatureChoice, slotOf } from './lattice.ts';
+import { type FeatureChoice, slotOf, wholeColumn } from './lattice.ts';
 import { type SentenceSink, sentenceFeatures } from './sentence-features.ts';
 import { wordFeatures } from './word-features.ts';
 import type { WordType, WordTypes } from './word-types.ts';
@@ -20,12 +20,6 @@ export interface Example {
 /** The forms of one sentence, such as with two analyzers' candidates. Each step on the sentence draws one. */
 export type Item = readonly Example[];
 
-export interface Rehearsal {
-  readonly items: readonly Item[];
-  /** How many of them are drawn for each new sentence. */
-  readonly ratio: number;
-}
-
 export interface Schedule {
   readonly epochs: number;
   readonly rate: number;
@@ -36,7 +30,9 @@ export interface Schedule {
 }
 
 /** The share of steps taken without the rules' verdicts, so that the model also works with their stages off. */
-const WITHOUT_RULES = 0.25;
+const WITHOUT_RULES = 0.2;
+/** The share taken on each word alone, which makes its own features a fair guide to the shortlist. */
+const WITHOUT_CONTEXT = 0.1;
 const NEGLIGIBLE = 2e-3;
 
 /** Maximizes the likelihood of the labels by AdaGrad. Tokens without a label are summed over. */
@@ -54,6 +50,7 @@ export class Learner implements SentenceSink {
   #types: WordTypes | undefined;
   readonly #choice: FeatureChoice;
   readonly #withoutRules: FeatureChoice;
+  readonly #withoutContext: FeatureChoice;
   /** A feature is hidden in a step when its slot, scrambled by `#salt`, falls below `#hidden`. */
   #salt = 1;
   #hidden = 0;
@@ -64,6 +61,14 @@ export class Learner implements SentenceSink {
     this.#shift = Math.clz32(weights.length) + 1;
     this.#choice = choice;
     this.#withoutRules = { ...choice, rules: false };
+    this.#withoutContext = {
+      ...this.#withoutRules,
+      capitals: false,
+      left: false,
+      right: false,
+      transitions: false,
+      agreement: false,
+    };
   }
 
   add(context: number, trait: number): void {
@@ -85,29 +90,31 @@ export class Learner implements SentenceSink {
   }
 
   /** The rate holds for the first half of the epochs, and then falls. */
-  learn(items: readonly Item[], schedule: Schedule, random: Random, rehearsal?: Rehearsal, onStep?: () => void): void {
-    const draw = <T>(from: readonly T[]): T => from[Math.floor(random() * from.length)];
-    let owed = 0;
+  learn(items: readonly Item[], schedule: Schedule, random: Random, onStep: () => void): void {
     for (let epoch = 0; epoch < schedule.epochs; epoch++) {
       const rate = schedule.rate * Math.min(1, (2 * (schedule.epochs - epoch)) / (schedule.epochs + 1));
       const now = { ...schedule, rate };
       for (const item of shuffled(items, random)) {
-        this.#step(draw(item), now, random);
-        for (owed += rehearsal?.ratio ?? 0; rehearsal && owed >= 1; owed--)
-          this.#step(draw(draw(rehearsal.items)), now, random);
-        onStep?.();
+        this.#step(item[Math.floor(random() * item.length)], now, random);
+        onStep();
       }
     }
+  }
+
+  #drawChoice(draw: number): FeatureChoice {
+    if (draw < WITHOUT_CONTEXT) return this.#withoutContext;
+    return draw < WITHOUT_CONTEXT + WITHOUT_RULES ? this.#withoutRules : this.#choice;
   }
 
   #step(example: Example, { rate, damping, dropout }: Schedule, random: Random): void {
     this.#salt = (random() * 2 ** 32) | 0;
     this.#hidden = Math.floor(dropout * 2 ** 24);
-    const widths = this.#score(example, random() < WITHOUT_RULES ? this.#withoutRules : this.#choice, dropout);
+    const widths = this.#score(example, this.#drawChoice(random()), dropout);
     this.#free.solve(widths, this.#scores, this.#cells);
-    bar(widths, this.#scores, (token) => {
-      const right = example.right[token];
-      return right.length > 0 ? (index) => right.includes(index) : undefined;
+    example.right.forEach((right, token) => {
+      for (let index = 0; right.length > 0 && index < widths[token]; index++) {
+        if (!right.includes(index)) this.#scores[this.#free.starts[token] + index] = -Infinity;
+      }
     });
     this.#labelled.solve(widths, this.#scores, this.#cells);
     this.#update(rate, damping);
@@ -124,7 +131,14 @@ export class Learner implements SentenceSink {
     this.#types = types;
     this.#length = 0;
     this.#cells = 0;
-    const widths = sentenceFeatures(cohorts, types, choice, this);
+    const columns = cohorts.map(({ parses }) => wholeColumn(parses.length));
+    sentenceFeatures(
+      cohorts,
+      cohorts.map(({ word }) => types.of(word)),
+      columns,
+      choice,
+      this,
+    );
     const { weights } = this;
     const slots = this.#slots;
     for (let cell = 0, at = 0; cell < this.#cells; cell++) {
@@ -132,7 +146,7 @@ export class Learner implements SentenceSink {
       for (const end = this.#ends[cell]; at < end; at++) sum += weights[slots[at]];
       this.#scores[cell] = sum / (1 - dropout);
     }
-    return widths;
+    return columns.map((column) => column.length);
   }
 
   #update(rate: number, damping: number): void {

@@ -1,18 +1,21 @@
-import type { Cause, Sentence } from '../../morphology/cohort.ts';
+import type { Cause, Cohort, Sentence } from '../../morphology/cohort.ts';
 import type { Word } from '../../morphology/word.ts';
 import { type ModelContents, packModel } from '../container.ts';
 import { CountTable } from '../count-table.ts';
 import { Fingerprints } from '../fingerprints.ts';
 import type { Model } from '../model.ts';
-import { CERTAIN, highest, settleSpans } from '../settle.ts';
+import { CERTAIN, highest, openParses, settleSpans } from '../settle.ts';
 import { Chain } from './chain.ts';
-import { bar, type FeatureChoice, featuresWithout, slotOf } from './lattice.ts';
+import { type FeatureChoice, featuresWithout, slotOf, wholeColumn } from './lattice.ts';
 import { type SentenceSink, sentenceFeatures } from './sentence-features.ts';
 import { isBound } from './verdicts.ts';
 import { wordFeatures } from './word-features.ts';
-import { type WordType, WordTypes } from './word-types.ts';
+import { type Prior, type WordType, WordTypes } from './word-types.ts';
 
 const RANKER: Cause = { stage: 'model', rule: 'ranker' };
+
+/** A candidate this many nats behind the word's best, out of context, is not scored in context. */
+const SHORTLIST_GAP = 5;
 
 /** Weights are stored as whole multiples of this. */
 export const WEIGHT_UNIT = 1 / 128;
@@ -38,14 +41,14 @@ class Scorer implements SentenceSink {
   #sum = 0;
   readonly #weights: Int16Array;
   readonly #shift: number;
-  readonly #scale: number;
+  readonly scale: number;
   readonly #counts: CountTable;
   readonly #choice: FeatureChoice;
 
   constructor({ weights, temperature, counts }: RankerParts, choice: FeatureChoice) {
     this.#weights = weights;
     this.#shift = Math.clz32(weights.length) + 1;
-    this.#scale = WEIGHT_UNIT / temperature;
+    this.scale = WEIGHT_UNIT / temperature;
     this.#counts = counts;
     this.#choice = choice;
   }
@@ -55,17 +58,27 @@ class Scorer implements SentenceSink {
   }
 
   addWord(word: Word, type: WordType, index: number): void {
-    type.scores ??= type.readings.map((_, each) => {
+    // A word's own features open its cell.
+    this.#sum = this.priorOf(word, type).scores[index];
+  }
+
+  priorOf(word: Word, type: WordType): Prior {
+    if (type.prior) return type.prior;
+    const scores = type.readings.map((_, index) => {
       this.#sum = 0;
-      wordFeatures(word, type, each, this.#counts, this.#choice, this);
+      wordFeatures(word, type, index, this.#counts, this.#choice, this);
       return this.#sum;
     });
-    // A word's own features open its cell.
-    this.#sum = type.scores[index];
+    this.#sum = 0;
+    const least = scores[highest(scores)] - SHORTLIST_GAP / this.scale;
+    const all = wholeColumn(scores.length);
+    const shortlist = all.filter((index) => scores[index] >= least);
+    type.prior = { scores, shortlist: shortlist.length === all.length ? all : shortlist.slice() };
+    return type.prior;
   }
 
   end(): void {
-    this.scores[this.cells++] = this.#sum * this.#scale;
+    this.scores[this.cells++] = this.#sum * this.scale;
     this.#sum = 0;
   }
 }
@@ -88,25 +101,50 @@ export class Ranker implements Model {
 
   apply(sentence: Sentence): void {
     const { cohorts } = sentence;
+    const types = cohorts.map(({ word }) => this.#types.of(word));
+    const columns = cohorts.map((cohort, token) => this.#columnOf(cohort, types[token]));
     const scorer = this.#scorer;
     scorer.cells = 0;
-    const widths = sentenceFeatures(cohorts, this.#types, this.#choice, scorer);
-    bar(widths, scorer.scores, (token) =>
-      isBound(cohorts[token], this.parts.knownRules) ? (index) => cohorts[token].isAlive(index) : undefined,
+    sentenceFeatures(cohorts, types, columns, this.#choice, scorer);
+    this.#chain.solve(
+      columns.map((column) => column.length),
+      scorer.scores,
+      scorer.cells,
     );
-    this.#chain.solve(widths, scorer.scores, scorer.cells);
-    const { marginals, starts } = this.#chain;
     for (let token = 0; token < cohorts.length; token++) {
       const cohort = cohorts[token];
       if (cohort.parses.length === 1) cohort.probabilities = CERTAIN;
       if (cohort.parses.length < 2) continue;
-      const probabilities: number[] = [];
-      for (let index = 0; index < widths[token]; index++)
-        probabilities.push(Math.min(1, marginals[starts[token] + index]));
+      const probabilities = this.#probabilities(cohort, types[token], columns[token], this.#chain.starts[token]);
       cohort.probabilities = probabilities;
       cohort.select(highest(probabilities), RANKER);
     }
     settleSpans(sentence, RANKER);
+  }
+
+  /** The candidates that enter the chain: the shortlist with whatever the rules favour, or just what is allowed. */
+  #columnOf(cohort: Cohort, type: WordType): readonly number[] {
+    const { length } = cohort.parses;
+    if (length < 2) return wholeColumn(1);
+    if (isBound(cohort, this.parts.knownRules)) return openParses(cohort);
+    const { shortlist } = this.#scorer.priorOf(cohort.word, type);
+    if (cohort.open === length || shortlist.some((index) => cohort.isAlive(index))) return shortlist;
+    return wholeColumn(length);
+  }
+
+  /** A candidate left off the shortlist keeps the small share that it has out of context. */
+  #probabilities(cohort: Cohort, type: WordType, column: readonly number[], start: number): number[] {
+    const probabilities: number[] = [];
+    const scores = column === type.prior?.shortlist ? type.prior.scores : undefined;
+    const best = scores ? scores[highest(scores)] : 0;
+    let total = 0;
+    for (let index = 0, cell = 0; index < cohort.parses.length; index++) {
+      if (column[cell] === index) probabilities.push(this.#chain.marginals[start + cell++]);
+      else probabilities.push(scores ? Math.exp((scores[index] - best) * this.#scorer.scale) : 0);
+      total += probabilities[index];
+    }
+    for (let index = 0; index < probabilities.length; index++) probabilities[index] /= total;
+    return probabilities;
   }
 
   trainedOn(forms: readonly string[]): boolean {

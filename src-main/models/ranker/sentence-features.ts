@@ -5,14 +5,21 @@ import { mix } from '../hashing.ts';
 import { type FeatureChoice, type LatticeSink, linked } from './lattice.ts';
 import type { Reading } from './traits.ts';
 import { verdictFeatures } from './verdicts.ts';
-import { NO_READING, SHAPE, type WordType, type WordTypes } from './word-types.ts';
+import { NO_READING, SHAPE, type WordType } from './word-types.ts';
 
 /** A sink that also takes a candidate's context-free features, in whatever way is quickest for it. */
 export interface SentenceSink extends LatticeSink {
   addWord(word: Word, type: WordType, index: number): void;
 }
 
-const BEYOND: WordType = { form: 0, shape: SHAPE.mark + 1, ambiguity: 0, readings: [], likely: NO_READING, scores: [] };
+const BEYOND: WordType = {
+  form: 0,
+  shape: SHAPE.mark + 1,
+  ambiguity: 0,
+  readings: [],
+  likely: NO_READING,
+  prior: undefined,
+};
 /** Places of `BEYOND` before and after the sentence. */
 const MARGIN = 2;
 /** How far a genitive or a plural is taken to reach, in tokens. */
@@ -45,11 +52,12 @@ function pickOf(cohort: Cohort, type: WordType): Reading {
   return type.readings.find((_, index) => cohort.isAlive(index)) ?? NO_READING;
 }
 
-function surroundingsOf(cohorts: readonly Cohort[], wordTypes: WordTypes): Surroundings {
+function surroundingsOf(cohorts: readonly Cohort[], words: readonly WordType[]): Surroundings {
   const types = [BEYOND, BEYOND];
   const likely = [NO_READING, NO_READING];
-  for (const cohort of cohorts) {
-    const type = wordTypes.of(cohort.word);
+  for (let token = 0; token < cohorts.length; token++) {
+    const cohort = cohorts[token];
+    const type = words[token];
     types.push(type);
     likely.push(cohort.fixed ? pickOf(cohort, type) : type.likely);
   }
@@ -172,45 +180,44 @@ function pass(pending: Pending, { types, likely }: Surroundings, at: number): vo
   if (types[at].shape !== SHAPE.mark) pending.opening = false;
 }
 
-/** Sends the whole lattice of a sentence to `sink`, and returns the number of candidates of each token. */
+/** Sends a sentence's lattice to `sink`. A token's column lists the candidates that take part: [0] if it has none. */
 export function sentenceFeatures(
   cohorts: readonly Cohort[],
-  wordTypes: WordTypes,
+  types: readonly WordType[],
+  columns: readonly (readonly number[])[],
   choice: FeatureChoice,
   sink: SentenceSink,
-): number[] {
-  const around = surroundingsOf(cohorts, wordTypes);
+): void {
+  const around = surroundingsOf(cohorts, types);
   const pending: Pending = { genitive: -REACH, plural: -REACH, accusative: false, head: 0, opening: true };
-  const widths: number[] = [];
   for (let token = 0; token < cohorts.length; token++) {
     const at = token + MARGIN;
     const cohort = cohorts[token];
-    const type = around.types[at];
-    const { readings } = type;
-    widths.push(Math.max(readings.length, 1));
-    if (readings.length < 2) sink.end();
+    const type = types[token];
+    const column = columns[token];
+    if (column.length === 1) sink.end();
     else {
-      for (let index = 0; index < readings.length; index++) {
-        const reading = readings[index];
+      for (const index of column) {
+        const reading = type.readings[index];
         sink.addWord(cohort.word, type, index);
         if (choice.left) leftFeatures(around, at, reading, sink);
         if (choice.right) rightFeatures(around, at, reading, sink);
-        if (choice.surface) capitalFeatures(around, at, pending.opening, reading, sink);
+        if (choice.capitals) capitalFeatures(around, at, pending.opening, reading, sink);
         if (choice.agreement) agreementFeatures(around, at, pending, reading, sink);
         if (choice.rules) verdictFeatures(cohort, index, reading.traits, sink);
         sink.end();
       }
     }
-    if (token > 0 && linked(widths[token - 1], widths[token])) {
-      const before = around.types[at - 1].readings;
-      for (let left = 0; left < widths[token - 1]; left++) {
-        for (let right = 0; right < widths[token]; right++) {
-          if (choice.transitions) transitionFeatures(before[left] ?? NO_READING, readings[right] ?? NO_READING, sink);
+    if (token > 0 && linked(columns[token - 1].length, column.length)) {
+      const before = types[token - 1].readings;
+      for (const left of columns[token - 1]) {
+        for (const right of column) {
+          if (choice.transitions)
+            transitionFeatures(before[left] ?? NO_READING, type.readings[right] ?? NO_READING, sink);
           sink.end();
         }
       }
     }
     pass(pending, around, at);
   }
-  return widths;
 }

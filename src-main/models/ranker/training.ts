@@ -6,7 +6,7 @@ import type { Training } from '../model.ts';
 import { seededRandom } from '../random.ts';
 import { fitTemperature } from './calibration.ts';
 import { type FeatureGroup, featuresWithout } from './lattice.ts';
-import { type Example, type Item, Learner, type Rehearsal, type Schedule } from './learner.ts';
+import { type Example, type Item, Learner, type Schedule } from './learner.ts';
 import { Ranker, WEIGHT_UNIT } from './ranker.ts';
 import { ruleIdentity } from './verdicts.ts';
 import { countLabels, WordTypes } from './word-types.ts';
@@ -18,17 +18,18 @@ export interface RankerTraining extends Training {
   readonly analyze?: (form: string) => Word;
   /** False skips the held-out runs that fit the temperature. */
   readonly calibrate?: boolean;
-  readonly schedule?: Partial<Schedule>;
-  /** Earlier data to mix in, so that the ranker does not forget it. */
-  readonly rehearsal?: Rehearsal;
+  /** How far to go from the earlier weights to the newly learned ones: from 0 to 1, which is the default. */
+  readonly lean?: number;
 }
 
-const FROM_SCRATCH: Schedule = { epochs: 4, rate: 0.05, damping: 0.5, dropout: 0.2 };
+const FROM_SCRATCH: Schedule = { epochs: 6, rate: 0.06, damping: 0.5, dropout: 0.25 };
 const FURTHER: Schedule = { epochs: 8, rate: 0.06, damping: 1.5, dropout: 0.15 };
 
 /** Each stretch of the corpus is trained on under the statistics of the others, as new text will be tagged. */
 const STRETCHES = 8;
 const FOLDS = 5;
+/** Sentences are held out in runs of about a document's length. */
+const RUN = 25;
 /** Decisions that it takes to fit a temperature, and past which no more are held out for it. */
 const FEWEST_HELD_OUT = 500;
 const ENOUGH_HELD_OUT = 5000;
@@ -77,8 +78,13 @@ function rulesAtWork(items: readonly Item[]): Set<number> {
 
 function heldOutFolds(items: readonly Item[]): { inside: Item[]; outside: Item[] }[] {
   const decisions = decisionsOf(items);
-  if (decisions < FEWEST_HELD_OUT) return [];
-  return stretchesOf(items, FOLDS).slice(0, Math.ceil((FOLDS * ENOUGH_HELD_OUT) / decisions));
+  if (decisions < FEWEST_HELD_OUT || items.length < FOLDS) return [];
+  const run = Math.min(RUN, Math.floor(items.length / FOLDS));
+  const foldOf = (at: number): number => Math.floor(at / run) % FOLDS;
+  return Array.from({ length: Math.min(FOLDS, Math.ceil((FOLDS * ENOUGH_HELD_OUT) / decisions)) }, (_, fold) => ({
+    inside: items.filter((_, at) => foldOf(at) === fold),
+    outside: items.filter((_, at) => foldOf(at) !== fold),
+  }));
 }
 
 /** Learns from `start`, first without each held-out fold to find the temperature, and then from everything. */
@@ -86,7 +92,7 @@ function optimize(
   start: Float32Array,
   items: readonly Item[],
   omitted: readonly string[],
-  usual: Schedule,
+  schedule: Schedule,
   training: RankerTraining,
 ): { weights: Int16Array; temperature: number } {
   if (items.length === 0) {
@@ -95,16 +101,18 @@ function optimize(
         'give it picks or a gold corpus, or use the method morfette, which needs no candidates',
     );
   }
-  const schedule = { ...usual, ...training.schedule };
   const folds = training.calibrate === false ? [] : heldOutFolds(items);
   const total = schedule.epochs * folds.reduce((sum, fold) => sum + fold.outside.length, items.length);
+  const { lean = 1 } = training;
   let done = 0;
   const onStep = (): void => {
     if (++done % 200 === 0 || done === total) training.progress?.(done, total);
   };
   const learned = (from: readonly Item[]): Learner => {
     const learner = new Learner(start.slice(), featuresWithout(omitted));
-    learner.learn(from, schedule, seededRandom(training.seed ?? 1), training.rehearsal, onStep);
+    learner.learn(from, schedule, seededRandom(training.seed ?? 1), onStep);
+    const { weights } = learner;
+    for (let slot = 0; slot < start.length; slot++) weights[slot] = start[slot] + lean * (weights[slot] - start[slot]);
     return learner;
   };
   const heldOut = folds.flatMap(({ inside, outside }) => {
@@ -118,8 +126,7 @@ function optimize(
   return { weights, temperature: heldOut.length > 0 ? fitTemperature(heldOut) : 1 };
 }
 
-/** A corpus made ready to be learned, or rehearsed, by a ranker whose statistics come from it. */
-export function jackknifed(sentences: readonly LabelledSentence[], training: RankerTraining): Item[] {
+function jackknifed(sentences: readonly LabelledSentence[], training: RankerTraining): Item[] {
   return stretchesOf(sentences, STRETCHES).flatMap(({ inside, outside }) =>
     itemsOf(inside, new WordTypes(countLabels(outside)), training),
   );
@@ -132,7 +139,7 @@ export function trainRanker(
 ): Ranker {
   const omitted = training.omitted ?? [];
   const items = jackknifed(sentences, training);
-  const bits = Math.max(18, Math.min(21, Math.ceil(Math.log2(decisionsOf(items) * 64))));
+  const bits = Math.max(18, Math.min(20, Math.ceil(Math.log2(decisionsOf(items) * 64))));
   return new Ranker({
     ...optimize(new Float32Array(2 ** bits), items, omitted, FROM_SCRATCH, training),
     counts: countLabels(sentences),

@@ -14,8 +14,16 @@ export interface WordType {
   readonly readings: readonly Reading[];
   /** The reading that the statistics prefer: what other words take this one for, beyond the reach of the chain. */
   readonly likely: Reading;
-  /** For each reading, the summed weights of the features that need no context. Filled on first use in tagging. */
-  scores: number[] | undefined;
+  /** Filled on first use in tagging. */
+  prior: Prior | undefined;
+}
+
+/** What a ranker makes of a word out of context. */
+export interface Prior {
+  /** For each reading, the summed weights of the features that need no context. */
+  readonly scores: readonly number[];
+  /** The readings that context could still make the right one. */
+  readonly shortlist: readonly number[];
 }
 
 export const SHAPE = { capital: 1, allCapitals: 2, apostrophe: 4, digit: 8, mark: 16 } as const;
@@ -101,7 +109,7 @@ export class WordTypes {
       ambiguity: readings.reduce((sum, reading) => (sum + reading.traits.inflection) | 0, 0),
       readings,
       likely: likeliest(readings, this.counts),
-      scores: undefined,
+      prior: undefined,
     };
     this.#known.set(word, type);
     return type;

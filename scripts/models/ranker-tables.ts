@@ -1,0 +1,102 @@
+import { constrained } from '../../src-main/models/constrained.ts';
+import { FEATURE_GROUPS } from '../../src-main/models/ranker/lattice.ts';
+import type { Ranker } from '../../src-main/models/ranker/ranker.ts';
+import type { Stage } from '../../src-main/morphology/cohort.ts';
+import { sameParse } from '../../src-main/morphology/parse.ts';
+import type { LabelledSentence } from '../../src-main/morphology/word.ts';
+import { outcomeOf } from '../../src-main/tagging/outcome.ts';
+import type { Corpora } from './corpora.ts';
+import { adapt, grammar, LEANS, pretrain } from './recipe.ts';
+import { bare, crossValidate, percent, printHeading, printRow, score, type Trial } from './trial.ts';
+
+const STAGE_CHOICES: readonly (readonly Stage[])[] = [
+  ['multiword', 'choose', 'delete', 'model'],
+  ['multiword', 'choose', 'delete', 'context', 'model'],
+  ['choose', 'delete', 'model'],
+  ['multiword', 'choose', 'model'],
+  ['multiword', 'delete', 'model'],
+  ['model'],
+];
+
+const CONFIDENCE_EDGES = [0, 0.6, 0.7, 0.8, 0.9, 0.95, 0.99, 1];
+
+function printCalibration(trials: readonly Trial[]): void {
+  const bands = CONFIDENCE_EDGES.slice(1).map((top) => ({ top, tokens: 0, confidence: 0, right: 0 }));
+  for (const { model, test } of trials) {
+    for (const { words, gold } of test) {
+      const sentence = constrained(words, grammar);
+      model.apply(sentence);
+      sentence.cohorts.forEach((cohort, token) => {
+        const { parse, confidence = 0 } = outcomeOf(cohort);
+        const band = bands.find(({ top }) => confidence <= top);
+        const label = gold[token];
+        if (!band || !parse || !label || cohort.parses.length < 2) return;
+        band.tokens++;
+        band.confidence += confidence;
+        band.right += Number(sameParse(parse, label));
+      });
+    }
+  }
+  printHeading(['Confidence', 'Ambiguous tokens', 'Mean confidence', 'Right']);
+  bands.forEach(({ top, tokens, confidence, right }, at) => {
+    printRow([`${CONFIDENCE_EDGES[at]} to ${top}`, tokens, percent(confidence / tokens), percent(right / tokens)]);
+  });
+  const gap = bands.reduce((sum, band) => sum + Math.abs(band.confidence - band.right), 0);
+  console.log(`\nExpected calibration error: ${percent(gap / bands.reduce((sum, band) => sum + band.tokens, 0))}`);
+}
+
+function printStages(trials: readonly Trial[]): void {
+  printHeading(['Stages after analysis', 'From the candidates', 'From bare tokens']);
+  for (const stages of STAGE_CHOICES) {
+    printRow([stages.join(', '), ...[trials, bare(trials)].map((each) => percent(score(each, stages).accuracy))]);
+  }
+}
+
+const heldAsideAccuracy = (trials: readonly Trial[], { heldAside }: Corpora): string =>
+  percent(score(trials.map(({ model }) => ({ model, test: heldAside }))).accuracy);
+
+/** The headline figures of each shipped ranker, then the default one's calibration and its use of the stages. */
+export function printAccuracy(corpora: Corpora, leans: readonly number[]): void {
+  const pretrained = pretrain(corpora.automatic);
+  printHeading([
+    'Lean',
+    'All tokens',
+    'Ambiguous',
+    'Bare tokens',
+    '10% corrected',
+    'Even documents',
+    'Held-aside train',
+  ]);
+  const [first] = leans.map((lean) => {
+    const trials = crossValidate(corpora.dev, (rest) => adapt(pretrained, [...rest, ...corpora.corrected], { lean }));
+    const { accuracy, ambiguousAccuracy, reviewedAccuracy } = score(trials);
+    const even = trials.map(({ model, test }) => ({ model, test: test.filter(({ document }) => document % 2 === 1) }));
+    const shares = [accuracy, ambiguousAccuracy, score(bare(trials)).accuracy, reviewedAccuracy, score(even).accuracy];
+    printRow([lean, ...shares.map(percent), heldAsideAccuracy(trials, corpora)]);
+    return trials;
+  });
+  printCalibration(first);
+  printStages(first);
+}
+
+/** Leaves out each group of features and each source of labels in turn, with the ranker leaning all the way. */
+export function printAblation(corpora: Corpora): void {
+  const { dev, automatic, corrected } = corpora;
+  const row = (name: string, pretrained: Ranker, careful: (rest: LabelledSentence[]) => LabelledSentence[]): void => {
+    const trials = crossValidate(dev, (rest) => {
+      const options = { lean: LEANS['ranker-adapted.model'], calibrate: false };
+      return careful(rest).length > 0 ? adapt(pretrained, careful(rest), options) : pretrained;
+    });
+    const { accuracy, ambiguousAccuracy, reviewedAccuracy } = score(trials);
+    const shares = [accuracy, ambiguousAccuracy, score(bare(trials)).accuracy, reviewedAccuracy];
+    printRow([name, ...shares.map(percent), heldAsideAccuracy(trials.slice(0, 1), corpora)]);
+  };
+  const all = (rest: LabelledSentence[]): LabelledSentence[] => [...rest, ...corrected];
+  const whole = pretrain(automatic);
+  printHeading(['Left out', 'All tokens', 'Ambiguous', 'Bare tokens', '10% corrected', 'Held-aside train']);
+  row('Nothing', whole, all);
+  row('The model-labelled corrections', whole, (rest) => rest);
+  row('`dev.trmor`', whole, () => [...corrected]);
+  row('Both', whole, () => []);
+  for (const group of FEATURE_GROUPS) row(`\`${group}\``, pretrain(automatic, [group]), all);
+}

@@ -1,0 +1,30 @@
+/** How the shipped rankers are made. Measuring runs these same steps without the test sentences. */
+import { compileGrammar, shippedRuleFiles } from '../../src-main/grammar/grammar.ts';
+import type { FeatureGroup } from '../../src-main/models/ranker/lattice.ts';
+import { Ranker } from '../../src-main/models/ranker/ranker.ts';
+import { continueTraining, type RankerTraining, trainRanker } from '../../src-main/models/ranker/training.ts';
+import { turkishAnalyzer } from '../../src-main/morphology/analyzer.ts';
+import type { LabelledSentence } from '../../src-main/morphology/word.ts';
+
+export const analyzer = turkishAnalyzer();
+export const grammar = compileGrammar(shippedRuleFiles(), { markers: (parse) => analyzer.markers(parse) });
+
+/**
+ * Each file under rules/turkish, with how far it leans from the automatic labels to the careful ones. The default goes
+ * as far as it can while it agrees with 95% of the held-aside automatic labels.
+ */
+export const LEANS = { 'ranker.model': 0.52, 'ranker-adapted.model': 1 } as const;
+
+/** Automatic labels are easier to predict than true ones, so what is learned from them starts out too sure. */
+const PRETRAINED_TEMPERATURE = 1.3;
+
+const TRAINING: RankerTraining = { grammar, analyze: (form) => analyzer.analyze(form) };
+
+export function pretrain(automatic: readonly LabelledSentence[], omitted: readonly FeatureGroup[] = []): Ranker {
+  const { parts } = trainRanker(automatic, { ...TRAINING, omitted, calibrate: false });
+  return new Ranker({ ...parts, temperature: PRETRAINED_TEMPERATURE });
+}
+
+export function adapt(pretrained: Ranker, careful: readonly LabelledSentence[], options: RankerTraining): Ranker {
+  return continueTraining(pretrained, careful, { ...TRAINING, ...options });
+}
