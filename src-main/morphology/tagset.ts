@@ -72,7 +72,7 @@ const REQUIRED: Readonly<Record<string, readonly string[]>> = {
   Postp: ['Subcat'],
 };
 
-function checkGroup(group: InflectionalGroup, derived: boolean): string | undefined {
+function checkGroup(group: InflectionalGroup, derived: boolean, last: boolean): string | undefined {
   const { tags, find } = turkishTagset();
   const hint = (tag: string, among: readonly TagInfo[]): string =>
     suggestion(
@@ -94,6 +94,8 @@ function checkGroup(group: InflectionalGroup, derived: boolean): string | undefi
     for (const use of info.uses) filled.set(use.feature, tag);
   }
   if (derived && !filled.has('Suffix')) return `the derived group "${group.text}" names no suffix; add one, or Zero`;
+  // Some suffixes go on an uninflected stem: çocuk+Noun^DB+Adj+Almost.
+  if (!last && ![...filled.keys()].some((feature) => SINGLE_VALUED.has(feature))) return undefined;
   const missing = REQUIRED[category.tag]?.find((feature) => !filled.has(feature));
   if (!missing) return undefined;
   const example = tags.find((info) => info.feature === missing)?.tag;
@@ -102,5 +104,6 @@ function checkGroup(group: InflectionalGroup, derived: boolean): string | undefi
 
 /** Why a Turkish parse is not well formed, if it is not. */
 export function checkParse(parse: Parse): string | undefined {
-  return parse.inflection.groups.map((group, index) => checkGroup(group, index > 0)).find((fault) => fault);
+  const { groups } = parse.inflection;
+  return groups.map((group, index) => checkGroup(group, index > 0, index === groups.length - 1)).find((fault) => fault);
 }

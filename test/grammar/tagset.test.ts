@@ -8,7 +8,7 @@ const corpus = resolve('../shared/data/turkish');
 
 describe('the tag set', () => {
   it('explains every tag in both languages, and the manual lists it', () => {
-    const manual = readFileSync('docs/tagset.md', 'utf8');
+    const manual = readFileSync('docs/tagset.md', 'utf8').replace(/ +/g, ' ');
     const { tags, markers } = turkishTagset();
     const lacking = [...tags, ...markers].filter(
       ({ tag, en, tr }) => !tr || !manual.includes(`| \`${tag}\` | ${en} |`),
@@ -30,6 +30,7 @@ describe('the tag set', () => {
     'gel+Verb+Pos^DB+Noun+PastPart+A3sg+P1sg+Loc^DB+Adj+Rel',
     'o+Pron+PersP+A3sg+Pnon+Nom',
     'mi+Ques+Pres+A3sg',
+    'çocuk+Noun^DB+Adj+Almost',
   ])('accepts %s', (text) => expect(checkParse(parseOf(text))).toBeUndefined());
 
   it.each([
