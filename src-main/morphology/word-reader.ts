@@ -26,6 +26,8 @@ const PLURAL = /^l[ae]r/;
 const UNUSUAL = /P[12]sg|A2sg|Imp|Opt|Zero\+Pres\+A1/;
 /** Shorter names would be found at the start of too many other words. */
 const SHORTEST_JOINED_NAME = 4;
+/** Longer words do not parse by chance. */
+const LONGEST_CHANCE_NAME = 10;
 const DOUBLE_QUOTE = /^(?:[“”„‟«»″]|''|’’|‘‘|``)$/;
 
 /** Curly and straight quotes are one sign to the rules, and so are the two ways to type an ellipsis. */
@@ -135,7 +137,8 @@ export class WordReader {
       if (!this.#search(KIND.proper, isRare ? this.#readName : this.#readCarelessName)) return;
     }
     // A foreign name may look like a Turkish word by chance, but then mostly like an unusual one.
-    if (spelling.capitalized && (!isListed || parses.every((parse) => UNUSUAL.test(parse.inflection.text)))) {
+    const mayBeName = spelling.capitalized && spelling.plain.length <= LONGEST_CHANCE_NAME;
+    if (mayBeName && (!isListed || parses.every((parse) => UNUSUAL.test(parse.inflection.text)))) {
       this.#guesser.guessName(spelling);
     }
   }
