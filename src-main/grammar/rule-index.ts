@@ -22,7 +22,7 @@ function shareWordOrRoot(a: Word, b: Word): boolean {
 }
 
 function sortRising(numbers: number[]): number[] {
-  if (numbers.length > 64) return numbers.sort((a, b) => a - b);
+  if (numbers.length > 256) return numbers.sort((a, b) => a - b);
   for (let sorted = 1; sorted < numbers.length; sorted++) {
     const value = numbers[sorted];
     let at = sorted;
@@ -104,24 +104,25 @@ export class RuleIndex {
     for (const profile of profiles) plans.push(store.data[profile + PLANS + this.#id] || this.#plan(profile, store));
     plans.push(this.#outsidePlan, this.#outsidePlan);
     const { data } = store;
-    const tries: number[] = [];
+    const active: number[] = [];
     for (let position = 0; position < size; position++) {
-      const settled = cohorts[position].open < 2;
-      if (settled && !this.#actsOnSettled) continue;
-      const own = plans[position + 2] + (settled ? SETTLED : AMBIGUOUS) * width;
-      const next = plans[position + 3] + NEIGHBOURS * width;
-      const previous = plans[position + 1] + (NEIGHBOURS + 1) * width;
-      const afterNext = plans[position + 4] + (NEIGHBOURS + 2) * width;
-      const beforePrevious = plans[position] + (NEIGHBOURS + 3) * width;
-      for (let slot = 0; slot < width; slot++) {
-        let bits = data[own + slot] & data[next + slot] & data[previous + slot];
-        if (bits !== 0) bits &= data[afterNext + slot] & data[beforePrevious + slot];
+      if (this.#actsOnSettled || cohorts[position].open > 1) active.push(position);
+    }
+    const tries: number[] = [];
+    // Triggers are numbered in rule order, so going slot by slot leaves the tries nearly sorted.
+    for (let slot = 0; slot < width; slot++) {
+      const next = NEIGHBOURS * width + slot;
+      for (const position of active) {
+        let bits = data[plans[position + 2] + (cohorts[position].open < 2 ? SETTLED : AMBIGUOUS) * width + slot];
+        bits &= data[plans[position + 3] + next] & data[plans[position + 1] + next + width];
+        if (bits === 0) continue;
+        bits &= data[plans[position + 4] + next + 2 * width] & data[plans[position] + next + 3 * width];
         if ((bits & this.#echoing[slot]) !== 0) bits = this.#withDuplications(bits, slot, cohorts, position);
         while (bits !== 0) {
-          const highest = 31 - Math.clz32(bits);
-          bits ^= 1 << highest;
-          const rule = this.#targets[2 * (slot * 32 + highest)];
-          const anchor = position - this.#targets[2 * (slot * 32 + highest) + 1];
+          const trigger = slot * 32 + 31 - Math.clz32(bits & -bits);
+          bits ^= bits & -bits;
+          const rule = this.#targets[2 * trigger];
+          const anchor = position - this.#targets[2 * trigger + 1];
           if (rule >= firstRule && anchor >= 0 && anchor < size) tries.push(rule * size + anchor);
         }
       }
