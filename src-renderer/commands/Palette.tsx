@@ -19,7 +19,7 @@ const DOCUMENTS_LISTED = 300;
 const plain = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().replaceAll('ı', 'i');
 
 /** Every typed word must occur, with or without Turkish letters. A name that begins so comes first. */
-function score(_: string, typed: string, [name]: string[] = []): number {
+function score(_: string, typed: string, [name = '']: string[] = []): number {
   const [text, wanted] = [plain(name), plain(typed).trim()];
   if (!wanted.split(/\s+/).every((word) => text.includes(word))) return 0;
   return text.startsWith(wanted) ? 1 : 0.5;

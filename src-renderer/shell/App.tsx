@@ -1,6 +1,6 @@
 import './shell.css';
-import { type DragEvent, lazy, type ReactElement, useState } from 'react';
-import { Group, Panel, Separator, useDefaultLayout } from 'react-resizable-panels';
+import { type DragEvent, lazy, type ReactElement, useEffect, useState } from 'react';
+import { Group, Panel, Separator, useDefaultLayout, usePanelRef } from 'react-resizable-panels';
 import { Inspector } from '../inspector/Inspector.tsx';
 import { ModelsPage } from '../models/ModelsPage.tsx';
 import { Sidebar } from '../sidebar/Sidebar.tsx';
@@ -27,6 +27,11 @@ function TextPage(): ReactElement {
   const empty = useSession((state) => state.overview?.documents.length === 0);
   const rows = useDefaultLayout({ id: 'rows', panelIds: panel ? ['upper', 'tool'] : ['upper'] });
   const columns = useDefaultLayout({ id: 'columns' });
+  const tool = usePanelRef();
+  useEffect(
+    () => useLayout.subscribe((now, before) => now.enlarged !== before.enlarged && tool.current?.resize(now.enlarged ? '78%' : '45%')),
+    [tool],
+  );
   return (
     <Group orientation="vertical" {...rows}>
       <Panel id="upper" minSize={120}>
@@ -47,7 +52,7 @@ function TextPage(): ReactElement {
       {panel && (
         <>
           <Separator className="separator" aria-label={t('resize')} />
-          <Panel id="tool" defaultSize="45%" minSize={140}>
+          <Panel id="tool" panelRef={tool} defaultSize="45%" minSize={140}>
             <ToolPanel name={panel} />
           </Panel>
         </>
@@ -101,7 +106,7 @@ export function App(): ReactElement {
           <TopBar />
           <main>{project ? loaded && <ProjectView /> : <Welcome />}</main>
           <StatusBar />
-          {dialog}
+          <Guarded key={dialog?.key}>{dialog}</Guarded>
         </>
       )}
       {dragging && <div className="drop-zone">{t('dropHere')}</div>}
