@@ -22,9 +22,9 @@ interface Hypothesis {
   probability: number;
 }
 
-export const BEAM_SIZE = 5;
+const BEAM_SIZE = 5;
 /** The paper's T. */
-export const PRUNING_THRESHOLD = 0.03;
+const PRUNING_THRESHOLD = 0.03;
 
 /**
  * The paper's pre-pruning: of probabilities in falling order, how many come before the first that is less than
@@ -39,7 +39,7 @@ export function prePruned(falling: readonly number[], threshold: number): number
   return cut < 0 ? falling.length : Math.max(1, cut);
 }
 
-/** Adds each likely pair to a hypothesis. Sequences that end in the same two pairs become one, so the beam stays varied. */
+/** Adds each likely pair to a hypothesis. Sequences that end in the same two pairs merge, to keep the beam varied. */
 function extend(next: Hypothesis[], from: Hypothesis, slot: Slot, probabilities: readonly number[]): void {
   const top = probabilities.reduce((a, b) => Math.max(a, b));
   const ranked: number[] = [];
@@ -73,7 +73,8 @@ function extend(next: Hypothesis[], from: Hypothesis, slot: Slot, probabilities:
 
 /**
  * Searches the sequences of tag-lemma pairs in one direction (the paper's equation 2). Returns for each token the
- * probability of each of its tags, summed over the sequences of the beam that lead up to it.
+ * probability of each of its tags, summed over the sequences of the beam that lead up to it. `wordScores` is what the
+ * words alone give each tag. `guide`, the result of a search from the other side, bears on which sequences are kept.
  */
 export function beamSearch(
   slots: readonly Slot[],

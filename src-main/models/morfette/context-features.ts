@@ -23,23 +23,23 @@ const FAR_WORDS = 3;
 /** The features of the words around a token. They do not depend on the tags chosen. */
 export function neighbourEvidence(choices: readonly TagChoice[], position: number): Evidence {
   const at = (offset: number): TagChoice | undefined => choices[position + offset];
-  const { word, ambiguity } = choices[position];
-  const features = [mix(mix(60, word.pattern), position === 0 ? 0 : (at(-1)?.word.pattern ?? 0))];
+  const { cues: word, ambiguity } = choices[position];
+  const features = [mix(mix(60, word.pattern), position === 0 ? 0 : (at(-1)?.cues.pattern ?? 0))];
   for (const side of [-1, 1]) {
     const [near, far] = [at(side), at(2 * side)];
     const base = 100 + 20 * side;
     features.push(
-      mix(base, near?.word.hash ?? 0),
-      mix(base + 1, far?.word.hash ?? 0),
+      mix(base, near?.cues.hash ?? 0),
+      mix(base + 1, far?.cues.hash ?? 0),
       mix(base + 2, near?.ambiguity ?? 0),
-      mix(base + 3, near?.word.suffix(2) ?? 0),
-      mix(base + 4, near?.word.suffix(3) ?? 0),
+      mix(base + 3, near?.cues.lastTwo ?? 0),
+      mix(base + 4, near?.cues.lastThree ?? 0),
       mix(mix(base + 5, near?.categories ?? 0), far?.categories ?? 0),
-      mix(mix(base + 6, ambiguity), near?.word.hash ?? 0),
-      mix(mix(base + 7, word.seen.total > 0 ? word.hash : word.suffix(2)), near?.categories ?? 0),
+      mix(mix(base + 6, ambiguity), near?.cues.hash ?? 0),
+      mix(mix(base + 7, word.seen ? word.hash : word.lastTwo), near?.categories ?? 0),
     );
   }
-  features.push(mix(mix(61, word.pattern), at(1)?.word.pattern ?? 0));
+  features.push(mix(mix(61, word.pattern), at(1)?.cues.pattern ?? 0));
   return { features, forWholes: 0, traits: [] };
 }
 
@@ -109,9 +109,10 @@ export function historyEvidence(
       traits.push(mix(base + 13 + distance, closest ? agreement(tag, closest) : tag.category));
     }
   }
-  return { features, forWholes: 2, traits };
+  return { features, forWholes: features.length, traits };
 }
 
+/** The next two words in the direction of the search. */
 export const wordsAhead = (
   choices: readonly TagChoice[],
   position: number,

@@ -1,11 +1,12 @@
 import { hashText, mix } from '../hashing.ts';
 import { type EditScript, editScript } from './edit-script.ts';
+import { NO_LEMMA } from './lexicon.ts';
 import { Classes, type Evidence } from './maxent.ts';
 import { lemmaFit } from './tag-choice.ts';
 import type { Tag } from './tags.ts';
 import { type Derivation, magnitude, type WordType } from './word-type.ts';
 
-/** How many lemma classes a form is tried with, beyond those that it has in training. */
+/** How many lemma classes a form is tried with: so many of its own, and so many more. */
 const GUESSES = 10;
 /** A form seen this often with a tag is tried with no other lemma than it had. */
 const SETTLED = 5;
@@ -28,17 +29,23 @@ function optionsOf(word: WordType, tag: Tag, required: readonly string[]): Map<s
     const option = optionOf(derivation, tag);
     const known = derivation.known.length > 0;
     if (!known && option.withTag === 0 && option.withCategory < 2) continue;
+    // A rough rank, for the cut only: the model does the weighing.
     const promise = (option.withTag + option.withCategory / 20 + 0.01) * (known ? 30 : 1);
     if (promise > (derived.get(derivation.lemma)?.promise ?? 0)) derived.set(derivation.lemma, { ...option, promise });
   }
   const settled = (word.seen.counts.get(tag) ?? 0) >= SETTLED;
-  const lemmas = entries.filter((entry) => !settled || entry.tag === tag).map((entry) => entry.lemma);
+  const lemmas = entries
+    .filter((entry) => !settled || entry.tag === tag)
+    .sort((a, b) => b.count - a.count)
+    .slice(0, GUESSES)
+    .map((entry) => entry.lemma);
+  if (lexicon.lacksLemmas) lemmas.push(NO_LEMMA);
   if (!settled) {
     const promising = [...derived].sort((a, b) => b[1].promise - a[1].promise).slice(0, GUESSES);
     // A known lemma that the form begins with needs no class of its own in training, nor does the form itself.
-    lemmas.push(...promising.map(([lemma]) => lemma), ...word.stems.slice(0, 3), lower, form);
-    const apostrophe = form.search(/['’]/);
-    if (apostrophe > 0) lemmas.push(form.slice(0, apostrophe));
+    lemmas.push(...promising.map(([lemma]) => lemma), ...word.stems.slice(0, 3), ...word.nearStems, lower, form);
+    const mark = Math.max(...["'", '’', '-'].map((separator) => form.lastIndexOf(separator)));
+    if (mark > 0) lemmas.push(form.slice(0, mark), lower.slice(0, mark));
   }
   const options = new Map<string, Option>();
   for (const lemma of new Set([...lemmas, ...required])) {
@@ -68,7 +75,15 @@ function traitsOf(word: WordType, tag: Tag, lemma: string, { script, withTag, wi
   const inflected = asForm.length === 0 ? 0 : asForm.some((entry) => entry.lemma === lemma) ? 1 : 2;
   const { rootCategory } = tag;
   const edits = hashText(script.key, script.key.indexOf('\n'));
+  let shared = 0;
+  while (shared < lower.length && lower[shared] === lowerLemma[shared]) shared++;
+  const endsLike = (length: number): number => magnitude(lexicon.lemmasEndingLike(lowerLemma, length, tag), 6);
   return [
+    mix(mix(mix(56, endsLike(1)), endsLike(2)), standing),
+    mix(mix(57, endsLike(3)), standing),
+    // Where the form and the lemma part: the letters that each goes on with.
+    mix(mix(58, hashText(lower, shared, Math.min(lower.length, shared + 1))), hashText(lowerLemma, shared)),
+    mix(mix(59, rootCategory), hashText(lower, shared, Math.min(lower.length, shared + 3))),
     mix(mix(mix(40, magnitude(tokensWithTag, 5)), magnitude(tokens, 3)), withThisCategory),
     mix(mix(mix(41, standing), magnitude(known.length, 4)), Math.min(lemma.length, 5)),
     mix(mix(42, tag.category), fit),

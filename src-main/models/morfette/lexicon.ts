@@ -1,6 +1,9 @@
+import { hashText, mix } from '../hashing.ts';
 import { type EditScript, editScript, removedLength } from './edit-script.ts';
 import type { Spelling } from './spelling.ts';
 import type { Tag } from './tags.ts';
+
+export const NO_LEMMA = '_';
 
 /** A form with one of its analyses in the training data. */
 export interface Entry {
@@ -50,7 +53,13 @@ export interface LemmaClass {
   readonly tags: TagCounts;
 }
 
-export const LONGEST_ENDING = 6;
+/** A corpus with no lemmas has `_` for all its words, which must not make every look-up read them all. */
+const MOST_FORMS = 100;
+const LONGEST_ENDING = 6;
+const LONGEST_LEMMA_ENDING = 3;
+
+const lemmaEndingKey = (lemma: string, length: number, tag: Tag): number =>
+  mix(tag.rootCategory, hashText(lemma, Math.max(0, lemma.length - length))) >> 2;
 
 export function makeEntry(form: string, lemma: string, tag: Tag, count: number, spelling: Spelling): Entry {
   return { form, lower: spelling.lower(form), lemma, tag, script: editScript(form, lemma, spelling), count };
@@ -98,9 +107,14 @@ export class Lexicon {
   /** All tags, by id. */
   readonly tags: readonly Tag[];
   readonly spelling: Spelling;
+  /** One entry in ten or more has no lemma, so that any word may have none. */
+  readonly lacksLemmas: boolean;
   readonly #byForm = new Map<string, Entry[]>();
   readonly #byLemma = new Map<string, Entry[]>();
   readonly #classesByEnding = new Map<string, LemmaClass[]>();
+  /** Lemmas by all but their last letter, and how many lemmas of a part of speech have each short ending. */
+  readonly #lemmasByStem = new Map<string, string[]>();
+  readonly #lemmaEndings = new Map<number, number>();
   readonly #plain: Ending;
   readonly #capitalized: Ending;
 
@@ -108,10 +122,12 @@ export class Lexicon {
     this.tags = tags;
     this.entries = entries;
     this.spelling = spelling;
+    this.lacksLemmas = 10 * entries.filter(({ lemma }) => lemma === NO_LEMMA).length >= entries.length;
     const classes = new Map<string, LemmaClass>();
     for (const entry of entries) {
       append(this.#byForm, entry.lower, entry);
-      append(this.#byLemma, entry.lemma, entry);
+      if (!this.#byLemma.has(entry.lemma)) this.#enterLemma(entry);
+      if (this.ofLemma(entry.lemma).length < MOST_FORMS) append(this.#byLemma, entry.lemma, entry);
       let lemmaClass = classes.get(entry.script.key);
       if (!lemmaClass) {
         lemmaClass = { script: entry.script, tags: new TagCounts() };
@@ -131,6 +147,24 @@ export class Lexicon {
     this.#capitalized = ending(true);
   }
 
+  #enterLemma({ lemma, tag }: Entry): void {
+    if (lemma.length > 3) append(this.#lemmasByStem, lemma.slice(0, -1), lemma);
+    for (let length = 1; length <= LONGEST_LEMMA_ENDING; length++) {
+      const key = lemmaEndingKey(lemma, length, tag);
+      this.#lemmaEndings.set(key, (this.#lemmaEndings.get(key) ?? 0) + 1);
+    }
+  }
+
+  /** The lemmas that are `stem` and one more letter. */
+  lemmasAfter(stem: string): readonly string[] {
+    return this.#lemmasByStem.get(stem) ?? NONE;
+  }
+
+  /** How many lemmas of the tag's part of speech share the last `length` letters of `lemma`. */
+  lemmasEndingLike(lemma: string, length: number, tag: Tag): number {
+    return this.#lemmaEndings.get(lemmaEndingKey(lemma, length, tag)) ?? 0;
+  }
+
   ofForm(lower: string): readonly Entry[] {
     return this.#byForm.get(lower) ?? NONE;
   }
@@ -144,7 +178,7 @@ export class Lexicon {
     return this.#classesByEnding.get(ending) ?? NONE;
   }
 
-  /** The endings of `lower` that training has, from the empty one to the longest, among words with capitals or without. */
+  /** The endings of `lower` from the empty one to the longest that is known, among words with capitals or without. */
   endings(lower: string, capitalized: boolean): Ending[] {
     const endings: Ending[] = [];
     let ending: Ending | undefined = capitalized ? this.#capitalized : this.#plain;

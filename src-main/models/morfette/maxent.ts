@@ -1,6 +1,7 @@
 /** Part numbers are below this. */
 export const PART_RANGE = 2 ** 16;
 
+// Scratch space, by part. All zero between constructions.
 const uses = new Int32Array(PART_RANGE);
 const indexes = new Int32Array(PART_RANGE);
 
@@ -41,13 +42,16 @@ export interface Evidence {
   readonly traits: readonly number[];
 }
 
+/** Relative to the best class. No probability is ever 0, so a product of several cannot leave a token with none. */
+const LOWEST_SCORE = -50;
+
 /** Turns scores into probabilities, in place. */
 export function softmax(scores: number[]): number[] {
   let top = -Infinity;
   for (let at = 0; at < scores.length; at++) if (scores[at] > top) top = scores[at];
   let sum = 0;
   for (let at = 0; at < scores.length; at++) {
-    scores[at] = Math.exp(scores[at] - top);
+    scores[at] = Math.exp(Math.max(scores[at] - top, LOWEST_SCORE));
     sum += scores[at];
   }
   for (let at = 0; at < scores.length; at++) scores[at] /= sum;

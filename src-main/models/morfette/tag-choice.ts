@@ -5,10 +5,11 @@ import { agreement, disagreement, type Tag } from './tags.ts';
 import { magnitude, type WordType } from './word-type.ts';
 
 /** How many tags a form is tried with beyond its own, by the magnitude of its count in training. */
-const GUESSES = [40, 16, 10, 6, 4, 3, 2];
+const GUESSES = [60, 20, 10, 6, 4, 3, 2];
 /** Only so many of an ending's or a lemma class's commonest tags count towards a guess. */
 const TAGS_READ = 60;
-const LEAST_GUESS = 2e-4;
+/** A tag that the form's ending makes less likely than this is not tried. */
+const LEAST_GUESS = 5e-5;
 /** A word seen this often is known well enough without the letters inside it. */
 const FAMILIAR = 3;
 const LONGEST_INSIDE = 16;
@@ -17,6 +18,15 @@ const LONGEST_INSIDE = 16;
 interface Support {
   readonly strength: number;
   readonly fit: number;
+}
+
+/** What a token shows its neighbours, as hashes. It holds no lexicon, so training can let go of each fold's. */
+interface Cues {
+  readonly hash: number;
+  readonly pattern: number;
+  readonly lastTwo: number;
+  readonly lastThree: number;
+  readonly seen: boolean;
 }
 
 /** 0 for a likelihood of 1, and one more for each halving, down to `most`. */
@@ -39,7 +49,7 @@ export function lemmaFit(tag: Tag, known: readonly Entry[]): number {
 
 let likelihoods = new Float64Array(0);
 
-/** p(tag | ending) by tag id, with Witten-Bell interpolation from the longest known ending down. Valid until the next call. */
+/** p(tag | ending) by tag id, interpolated from the longest known ending down. The next call overwrites it. */
 function guessByEnding({ form, lower, lexicon }: WordType): Float64Array {
   if (likelihoods.length === lexicon.tags.length) likelihoods.fill(0);
   else likelihoods = new Float64Array(lexicon.tags.length);
@@ -78,6 +88,7 @@ function guessByLemma({ derivations, lower }: WordType): Map<Tag, Support> {
   return supports;
 }
 
+/** The most promising tags that the form does not have in training, the best first. */
 function bestGuesses({ seen, lexicon }: WordType, byEnding: Float64Array, byLemma: Map<Tag, Support>): Tag[] {
   const wanted = GUESSES[magnitude(seen.total, GUESSES.length - 1)];
   const tags: Tag[] = [];
@@ -101,7 +112,7 @@ function bestGuesses({ seen, lexicon }: WordType, byEnding: Float64Array, byLemm
 
 /** The tags that the tagging model chooses between for a form, with all that is known of them out of context. */
 export class TagChoice implements Evidence {
-  readonly word: WordType;
+  readonly cues: Cues;
   /** The likeliest first. */
   readonly tags: readonly Tag[];
   readonly classes: Classes;
@@ -120,7 +131,9 @@ export class TagChoice implements Evidence {
     const byLemma = guessByLemma(word);
     const own = seen.commonest.map(({ tag }) => tag);
     const guessed = bestGuesses(word, byEnding, byLemma);
-    this.word = word;
+    const { hash, pattern, lexicon } = word;
+    this.cues = { hash, pattern, lastTwo: word.suffix(2), lastThree: word.suffix(3), seen: seen.total > 0 };
+    if (own.length + guessed.length === 0) guessed.push(lexicon.tags[0]);
     this.tags = [...new Set([...own, ...guessed, ...required])];
     this.classes = new Classes(this.tags);
     const likely = own.length > 0 ? own : guessed.slice(0, 1);
@@ -128,13 +141,12 @@ export class TagChoice implements Evidence {
     this.categories = [...new Set(likely.map((tag) => tag.category))].reduce((sum, hash) => (sum + hash) | 0, 0);
     const spelling = word.spellingFeatures();
     const telling = [mix(10, magnitude(seen.total, 3)), mix(11, this.ambiguity), ...spelling.endings];
-    this.features = [...telling, ...spelling.beginnings, ...this.#insideFeatures()];
+    this.features = [...telling, ...spelling.beginnings, ...this.#insideFeatures(word)];
     this.forWholes = telling.length;
-    for (const tag of this.tags) this.#addTraits(tag, byEnding[tag.id] ?? 0, byLemma.get(tag));
+    for (const tag of this.tags) this.#addTraits(word, tag, byEnding[tag.id] ?? 0, byLemma.get(tag));
   }
 
-  #insideFeatures(): number[] {
-    const { lower, seen, stems, lexicon } = this.word;
+  #insideFeatures({ lower, seen, stems, lexicon }: WordType): number[] {
     if (seen.total >= FAMILIAR) return [];
     const features = [mix(12, Math.min(lower.length, 12))];
     for (const stem of stems.slice(0, 2)) {
@@ -149,8 +161,8 @@ export class TagChoice implements Evidence {
     return features;
   }
 
-  #addTraits(tag: Tag, byEnding: number, support: Support | undefined): void {
-    const { seen, entries, form, pattern } = this.word;
+  #addTraits(word: WordType, tag: Tag, byEnding: number, support: Support | undefined): void {
+    const { seen, entries, form, pattern } = word;
     const count = seen.counts.get(tag) ?? 0;
     const familiarity = magnitude(seen.total, 6);
     const share = count === 0 ? -1 : halvings(count / seen.total, 5);

@@ -20,14 +20,18 @@ export interface TokenToTag {
   readonly allowed?: readonly Parse[];
 }
 
+interface FormSlot extends Slot {
+  readonly word: WordType;
+}
+
 /** Tags less likely than this are not worth lemmatizing. */
 const NEGLIGIBLE = 1e-4;
-const FORMS_KEPT = 10_000;
+const FORMS_KEPT = 5_000;
 
 /** Joint tagging and lemmatization with trained models. */
 export class PairTagger {
   readonly #parts: MorfetteParts;
-  readonly #slots = new InternTable<Slot>(FORMS_KEPT);
+  readonly #slots = new InternTable<FormSlot>(FORMS_KEPT);
 
   constructor(parts: MorfetteParts) {
     this.#parts = parts;
@@ -60,15 +64,17 @@ export class PairTagger {
     });
   }
 
-  #slot(form: string): Slot {
+  #slot(form: string): FormSlot {
     const known = this.#slots.get(form);
     if (known) return known;
-    const choice = new TagChoice(new WordType(form, this.#parts.lexicon));
+    const word = new WordType(form, this.#parts.lexicon);
+    const choice = new TagChoice(word);
     const lemmas: LemmaProbability[][] = [];
     return this.#slots.set(form, {
+      word,
       choice,
       lemmas: (index) => {
-        lemmas[index] ??= this.#lemmatize(choice.word, choice.tags[index]);
+        lemmas[index] ??= this.#lemmatize(word, choice.tags[index]);
         return lemmas[index];
       },
     });
@@ -84,7 +90,7 @@ export class PairTagger {
       wanted.set(inflection.text, group);
     }
     const tags = [...wanted.values()].map(({ tag }) => tag);
-    const { word } = free.choice;
+    const { word } = free;
     const choice = tags.every((tag) => free.choice.tags.includes(tag)) ? free.choice : new TagChoice(word, tags);
     const open = choice.tags.map(() => 0);
     const lemmas = choice.tags.map((tag, index) => {

@@ -1,17 +1,13 @@
 import type { Parse } from '../../morphology/parse.ts';
 import type { LabelledSentence } from '../../morphology/word.ts';
 import { InputError } from '../../text/input-error.ts';
-import { hashText } from '../hashing.ts';
 import type { Training } from '../model.ts';
 import { seededRandom, shuffled } from '../random.ts';
-import { type Direction, type History, historyEvidence, neighbourEvidence, wordsAhead } from './context-features.ts';
-import { LemmaChoice } from './lemma-choice.ts';
+import { type Decision, type Example, Examples, type Token } from './examples.ts';
 import { type Entry, Lexicon, makeEntry } from './lexicon.ts';
-import { type Classes, type Evidence, type Maxent, MaxentTrainer, softmax } from './maxent.ts';
+import { type Maxent, MaxentTrainer, softmax } from './maxent.ts';
 import { Spelling } from './spelling.ts';
-import { TagChoice } from './tag-choice.ts';
 import { TagInventory } from './tags.ts';
-import { WordType } from './word-type.ts';
 
 /** All that a Morfette model is made of. */
 export interface MorfetteParts {
@@ -23,34 +19,17 @@ export interface MorfetteParts {
   readonly lemmatizer: Maxent;
 }
 
-/** One decision with its right answer. */
-interface Decision {
-  readonly classes: Classes;
-  readonly answer: number;
-  readonly evidence: readonly Evidence[];
-  /** The decision is learned once for each of these, together with `evidence`. */
-  readonly variants: readonly Evidence[];
-}
-
-/** Made anew each time that it is learned: the features of every token at once would fill the memory. */
-type Example = () => Decision;
-
-interface Token {
-  readonly form: string;
-  /** Index of its entry; undefined where it has no label. */
-  readonly entry: number | undefined;
-}
-
-/**
- * Each slice of the corpus is described by a lexicon of the other slices. Training so meets unseen words and unseen
- * tags about as often as new text does, and learns how far to trust the lexicon.
- */
 const FOLDS = 10;
+/** In a corpus of fewer labels, too few words recur between folds to teach that a known word keeps its analysis. */
+const TINY = 1000;
 const EPOCHS = 4;
 const RATE = 0.1;
+/** The table of weights has a power of two entries, between these. */
+const FEWEST_BITS = 16;
+const MOST_BITS = 22;
+const WEIGHTS_PER_DECISION = 64;
 /** A small corpus is gone over more often, until this many decisions have been seen. */
 const FEWEST_STEPS = 20_000;
-const DIRECTIONS: readonly Direction[] = [1, -1];
 const MOST_EPOCHS = 40;
 /** A decision that lacks less probability than this sits out the epochs up to the last. */
 const LEARNED = 0.005;
@@ -65,7 +44,12 @@ function inventoryOf(labels: readonly Parse[]): TagInventory {
   return new TagInventory([...tallies.values()].sort((a, b) => b.count - a.count).map(({ parse }) => parse.inflection));
 }
 
-function index(sentences: readonly LabelledSentence[], inventory: TagInventory, spelling: Spelling) {
+/** The distinct analyses of the corpus, and its sentences in terms of them. */
+function indexCorpus(
+  sentences: readonly LabelledSentence[],
+  inventory: TagInventory,
+  spelling: Spelling,
+): { entries: Entry[]; tokens: Token[][] } {
   const entries: (Entry & { count: number })[] = [];
   const places = new Map<string, number>();
   const tokens = sentences.map(({ words, gold }) =>
@@ -85,97 +69,27 @@ function index(sentences: readonly LabelledSentence[], inventory: TagInventory, 
   return { entries, tokens };
 }
 
-class Examples {
-  readonly tags: Example[] = [];
-  readonly lemmas: Example[] = [];
-
-  addFold(fold: readonly (readonly Token[])[], { entries, tags, spelling }: Lexicon): void {
-    const inside = new Int32Array(entries.length);
-    for (const sentence of fold) for (const { entry } of sentence) if (entry !== undefined) inside[entry]++;
-    const others = entries.flatMap((entry, at) => {
-      if (inside[at] === 0) return entry;
-      return entry.count > inside[at] ? { ...entry, count: entry.count - inside[at] } : [];
-    });
-    const lexicon = new Lexicon(others, tags, spelling);
-    const types = new Map<string, TagChoice>();
-    const choiceOf = (form: string): TagChoice => {
-      const choice = types.get(form) ?? new TagChoice(new WordType(form, lexicon));
-      types.set(form, choice);
-      return choice;
-    };
-    for (const sentence of fold) {
-      const choices = sentence.map(({ form }) => choiceOf(form));
-      const answers = sentence.map(({ entry }) => (entry === undefined ? undefined : entries[entry]));
-      this.#addSentence(choices, answers);
-    }
-    entries.forEach(({ form, tag, lemma }, at) => {
-      if (inside[at] === 0) return;
-      const choice = new LemmaChoice(choiceOf(form).word, tag, [lemma]);
-      if (choice.lemmas.length === 1) return;
-      const decision = {
-        classes: choice.classes,
-        answer: choice.lemmas.indexOf(lemma),
-        evidence: [],
-        variants: [choice],
-      };
-      for (let times = Math.min(inside[at], 3); times > 0; times--) this.lemmas.push(() => decision);
-    });
-  }
-
-  #addSentence(choices: TagChoice[], answers: readonly (Entry | undefined)[]): void {
-    // The right tag is added to a token's choices only for its own decision: a neighbour must not see it there.
-    const complete = choices.map((choice, position) => {
-      const tag = answers[position]?.tag;
-      return !tag || choice.tags.includes(tag) ? choice : new TagChoice(choice.word, [tag]);
-    });
-    const histories = DIRECTIONS.map((direction) => {
-      const before: (History | undefined)[] = choices.map(() => undefined);
-      let history: History | undefined;
-      for (let position = direction === 1 ? 0 : choices.length - 1; choices[position]; position += direction) {
-        const [choice, answer] = [choices[position], answers[position]];
-        before[position] = history;
-        // A token with no label is still context, under its likeliest tag.
-        const tag = answer?.tag ?? choice.tags.at(0);
-        history = tag && { tag, lemma: answer ? hashText(answer.lemma) : choice.word.hash, before: history };
-      }
-      return before;
-    });
-    complete.forEach((choice, position) => {
-      const tag = answers[position]?.tag;
-      if (!tag || choice.tags.length === 1) return;
-      this.tags.push(() => ({
-        classes: choice.classes,
-        answer: choice.tags.indexOf(tag),
-        evidence: [choice, neighbourEvidence(choices, position)],
-        variants: DIRECTIONS.map((direction, side) =>
-          historyEvidence(choice, histories[side][position], wordsAhead(choices, position, direction), direction),
-        ),
-      }));
-    });
-  }
-}
-
 /** Takes one step on an example. Returns the probability that it lacked, in its worst variant. */
 function learn(trainer: MaxentTrainer, { classes, answer, evidence, variants }: Decision): number {
   const { model } = trainer;
   let base: number[] | undefined;
   for (const shared of evidence) base = model.scores(classes, shared, base);
-  let mean: number[] | undefined;
+  const mean = classes.wholes.map(() => 0);
   let worst = 0;
   for (const variant of variants) {
     const errors = softmax(model.scores(classes, variant, base));
     for (let at = 0; at < errors.length; at++) errors[at] = (at === answer ? 1 : 0) - errors[at];
     worst = Math.max(worst, errors[answer]);
     trainer.step(classes, variant, errors);
-    if (mean) for (let at = 0; at < errors.length; at++) mean[at] = (mean[at] + errors[at]) / 2;
-    mean ??= errors;
+    for (let at = 0; at < errors.length; at++) mean[at] += errors[at] / variants.length;
   }
-  if (mean) for (const shared of evidence) trainer.step(classes, shared, mean);
+  for (const shared of evidence) trainer.step(classes, shared, mean);
   return worst;
 }
 
 function trainClassifier(examples: readonly Example[], seed: number, progress: (share: number) => void): Maxent {
-  const trainer = new MaxentTrainer(Math.max(14, Math.min(22, Math.ceil(Math.log2(examples.length + 1)) + 6)));
+  const wantedBits = Math.ceil(Math.log2(WEIGHTS_PER_DECISION * (examples.length + 1)));
+  const trainer = new MaxentTrainer(Math.max(FEWEST_BITS, Math.min(MOST_BITS, wantedBits)));
   let unlearned = examples;
   const random = seededRandom(seed);
   const epochs = Math.min(MOST_EPOCHS, Math.max(EPOCHS, Math.ceil(FEWEST_STEPS / (examples.length + 1))));
@@ -195,10 +109,11 @@ export function trainParts(sentences: readonly LabelledSentence[], { seed = 1, p
   }
   const inventory = inventoryOf(labels);
   const spelling = Spelling.of(sentences.flatMap(({ words }) => words.map((word) => word.form)));
-  const { entries, tokens } = index(sentences, inventory, spelling);
+  const { entries, tokens } = indexCorpus(sentences, inventory, spelling);
   const report = (phase: number, share: number): void => progress?.(Math.round(100 * (phase + share)), 300);
   const lexicon = new Lexicon(entries, inventory.tags, spelling);
   const examples = new Examples();
+  if (labels.length < TINY) examples.add(tokens, entries, lexicon);
   const folds = Math.min(FOLDS, tokens.length);
   for (let fold = 0; fold < folds; fold++) {
     const [from, to] = [fold, fold + 1].map((edge) => Math.floor((edge * tokens.length) / folds));

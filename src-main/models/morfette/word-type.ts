@@ -30,6 +30,8 @@ export class WordType {
   readonly derivations: Derivation[] = [];
   /** The known lemmas that the form begins with, the longest first. */
   readonly stems: string[] = [];
+  /** The known lemmas that it begins with but for their last letter, as where a stem alternates. */
+  readonly nearStems: string[] = [];
   readonly hash: number;
   readonly pattern: number;
 
@@ -48,6 +50,14 @@ export class WordType {
         if (lemma !== undefined) this.derivations.push({ lemmaClass, lemma, known: lexicon.ofLemma(lemma) });
       }
       if (end < 2) continue;
+      if (end < lower.length && this.stems.length + this.nearStems.length < 2) {
+        this.nearStems.push(
+          ...lexicon
+            .lemmasAfter(lower.slice(0, end))
+            .filter((lemma) => !lower.startsWith(lemma))
+            .slice(0, 2),
+        );
+      }
       for (const source of form === lower ? [form] : [form, lower]) {
         if (lexicon.ofLemma(source.slice(0, end)).length > 0) this.stems.push(source.slice(0, end));
       }
