@@ -31,7 +31,9 @@ CREATE TABLE notes (
 CREATE TABLE lexicon (root TEXT, category TEXT, flags TEXT NOT NULL, PRIMARY KEY (root, category)) STRICT, WITHOUT ROWID;
 CREATE TABLE bad_parses (form TEXT, parse TEXT, PRIMARY KEY (form, parse)) STRICT, WITHOUT ROWID;
 CREATE TABLE rule_files (name TEXT PRIMARY KEY, position INTEGER NOT NULL, text TEXT NOT NULL) STRICT;
-CREATE TABLE rule_drafts (name TEXT PRIMARY KEY, text TEXT NOT NULL) STRICT;
+CREATE TABLE rule_drafts (
+  state TEXT CHECK (state IN ('typed', 'live')), name TEXT, position INTEGER NOT NULL, text TEXT, PRIMARY KEY (state, name)
+) STRICT;
 CREATE TABLE rule_versions (
   id INTEGER PRIMARY KEY, time TEXT NOT NULL, annotator TEXT NOT NULL, label TEXT NOT NULL, files TEXT NOT NULL
 ) STRICT;

@@ -2,10 +2,14 @@
 import type { z } from 'zod';
 import type { EditLabel, HistoryEntry } from '../project/history.ts';
 import type { HostEvent, SessionEvent } from './bridge.ts';
+import type { LAB_MESSAGES } from './lab/messages.ts';
+import type { LabResults } from './lab/views.ts';
 import type { DESK_MESSAGES } from './messages.ts';
 import type * as View from './views.ts';
 
 export type { Format } from '../formats/corpus.ts';
+/** The one function that a page runs itself, as colouring must keep up with the keys. It needs nothing of Node. */
+export { type HighlightKind, highlight } from '../grammar/editor/highlight.ts';
 export type { Cause, Stage } from '../morphology/cohort.ts';
 export type { TagInfo } from '../morphology/tagset.ts';
 export type { EditKind, EditLabel, HistoryEntry } from '../project/history.ts';
@@ -13,6 +17,7 @@ export type { Decision, How, Opinion, TokenPlace } from '../project/records.ts';
 export type { Decider } from '../tagging/outcome.ts';
 export type { Settler } from '../tagging/statistics.ts';
 export type * from './bridge.ts';
+export type * from './lab/views.ts';
 export type { Likeness, Query } from './messages.ts';
 export type { Settings } from './settings.ts';
 export type * from './views.ts';
@@ -87,8 +92,8 @@ interface DeskResults {
   removeModel: Done;
 }
 
-type Messages = typeof DESK_MESSAGES;
-type Results = DeskResults;
+type Messages = typeof DESK_MESSAGES & typeof LAB_MESSAGES;
+type Results = DeskResults & LabResults;
 
 export type Method = keyof Messages;
 export type Params<M extends Method> = z.infer<Messages[M]>;

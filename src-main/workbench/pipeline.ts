@@ -1,4 +1,4 @@
-import { compileGrammar, type Grammar, type RuleFile } from '../grammar/grammar.ts';
+import { compileGrammar, type Grammar } from '../grammar/grammar.ts';
 import type { Model } from '../models/model.ts';
 import { loadModel } from '../models/model-file.ts';
 import { type Analyzer, turkishAnalyzer } from '../morphology/analyzer.ts';
@@ -7,6 +7,7 @@ import { type Parse, parseOf, sameParse } from '../morphology/parse.ts';
 import { makeWord, type Word } from '../morphology/word.ts';
 import type { Project } from '../project/project.ts';
 import type { StoredSentence } from '../project/records.ts';
+import { type RuleSet, readDraft } from '../project/rule-sets.ts';
 import { createTagger, DEFAULT_STAGES, type Tagger } from '../tagging/tagger.ts';
 
 /** The name under which a project keeps the model that went on training from its gold. */
@@ -40,8 +41,8 @@ export function fixedCohort(word: Word, parses: readonly string[]): Cohort {
   return cohort;
 }
 
-export function compileRules(files: readonly RuleFile[], analyzer: Analyzer, disabled?: ReadonlySet<string>): Grammar {
-  return compileGrammar(files, { markers: (parse) => analyzer.markers(parse), disabled });
+export function compileRules({ files, off }: RuleSet, analyzer: Analyzer): Grammar {
+  return compileGrammar(files, { markers: (parse) => analyzer.markers(parse), disabled: new Set(off) });
 }
 
 export function storedModels(project: Project): Pick<PipelineParts, 'model' | 'adapted'> {
@@ -72,7 +73,7 @@ export class Pipeline {
     const stages = Array.isArray(chosen) ? STAGES.filter((stage) => chosen.includes(stage)) : DEFAULT_STAGES;
     return new Pipeline({
       analyzer,
-      grammar: compileRules(project.ruleFiles(), analyzer),
+      grammar: compileRules(readDraft(project).live, analyzer),
       stages,
       ...storedModels(project),
     });

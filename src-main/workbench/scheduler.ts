@@ -62,8 +62,8 @@ export class Scheduler {
     });
   }
 
-  /** Runs a task on this thread, in slices. A `background` task is not listed, and waits for all others. */
-  run<T>(name: string, task: Task<T>, background = false): Promise<T> {
+  /** Runs a task on this thread, in slices. A `quiet` task is not listed, nor is one in the `background`, which waits for all others. */
+  run<T>(name: string, task: Task<T>, manner?: 'quiet' | 'background'): Promise<T> {
     return this.track<T>(
       name,
       ({ progress, resolve, reject }) => {
@@ -76,7 +76,7 @@ export class Scheduler {
             reject(error);
           }
         };
-        const sliced = { background, step };
+        const sliced = { background: manner === 'background', step };
         this.#sliced.add(sliced);
         this.#turn ??= setImmediate(() => this.#work());
         return () => {
@@ -84,7 +84,7 @@ export class Scheduler {
           task.return(undefined as T);
         };
       },
-      background,
+      manner !== undefined,
     );
   }
 

@@ -2,6 +2,8 @@ import { z } from 'zod';
 import { InputError } from '../text/input-error.ts';
 import type { Failure, Method, Reply, Service, ServiceOptions } from './api.ts';
 import { Desk } from './desk.ts';
+import { LAB_MESSAGES } from './lab/messages.ts';
+import { labMethods } from './lab/methods.ts';
 import { DESK_MESSAGES } from './messages.ts';
 import { annotatorMethods } from './methods/annotators.ts';
 import { decisionMethods } from './methods/decisions.ts';
@@ -16,7 +18,7 @@ import { statisticsMethods } from './methods/statistics.ts';
 import { textMethods } from './methods/text.ts';
 import { Cancelled } from './scheduler.ts';
 
-const MESSAGES = { ...DESK_MESSAGES };
+const MESSAGES = { ...DESK_MESSAGES, ...LAB_MESSAGES };
 
 const HANDLERS: Handlers<Method> = {
   ...sessionMethods,
@@ -29,6 +31,7 @@ const HANDLERS: Handlers<Method> = {
   ...annotatorMethods,
   ...statisticsMethods,
   ...modelMethods,
+  ...labMethods,
 };
 
 const isMethod = (name: unknown): name is Method => typeof name === 'string' && Object.hasOwn(MESSAGES, name);

@@ -6,9 +6,10 @@ import type { StoredSentence } from '../project/records.ts';
 import { replacing } from '../project/sentence-rows.ts';
 import type { Task } from '../project/task.ts';
 import type { ServiceEvent } from './api.ts';
+import { Lab } from './lab/lab.ts';
 import { Learner } from './learner.ts';
 import { Outline } from './outline.ts';
-import { compileRules, Pipeline, type PipelineParts } from './pipeline.ts';
+import { Pipeline, type PipelineParts } from './pipeline.ts';
 import { type Reading, readingsOf } from './reading.ts';
 import { Readings } from './readings.ts';
 import { Cancelled, Scheduler } from './scheduler.ts';
@@ -34,6 +35,7 @@ export class Workspace {
   readonly scheduler: Scheduler;
   readonly readings: Readings;
   readonly learner: Learner;
+  readonly lab = new Lab(this);
   #outline: Outline;
   #pipeline: Pipeline;
 
@@ -109,7 +111,7 @@ export class Workspace {
       for (const id of batch) this.readings.outdate(id);
     if (touches('lexicon') || touches('rule_files')) {
       const analyzer = touches('lexicon') ? turkishAnalyzer(this.project.lexicon()) : this.#pipeline.parts.analyzer;
-      this.retag({ analyzer, grammar: compileRules(this.project.ruleFiles(), analyzer) });
+      this.retag({ analyzer, grammar: this.lab.reread(analyzer).grammar });
     }
     if (documents || touches('decisions') || touches('documents')) this.learner.goldChanged();
     // Counts and lists use the latest readings, which must never show a decision that is no longer so.
@@ -148,6 +150,6 @@ export class Workspace {
       while (behind()) yield* workspace.scan(workspace.outline.order, report);
       workspace.around.emit({ type: 'changed' });
     }
-    this.unattended(this.scheduler.run('tagging', catchUp(this), true));
+    this.unattended(this.scheduler.run('tagging', catchUp(this), 'background'));
   }
 }

@@ -8,9 +8,10 @@ import { BuildParseDialog } from '../inspector/BuildParseDialog.tsx';
 import { NoteDialog } from '../inspector/NoteDialog.tsx';
 import { currentLanguage } from '../language/strings.ts';
 import { startReview } from '../review/ReviewPanel.tsx';
+import * as lab from '../rules/actions.ts';
 import { startSearch } from '../search/store.ts';
 import { SettingsDialog } from '../settings/SettingsDialog.tsx';
-import { focusText, showDialog, showPage, showPanel, togglePanel } from '../shell/layout.ts';
+import { focusText, showDialog, showPage, showPanel, toggleEnlarged, togglePanel } from '../shell/layout.ts';
 import { chooseAndOpen, importPaths, newProject, saveAs } from '../shell/projects.ts';
 import { changeSettings, useSession } from '../shell/session.ts';
 import * as decide from '../text/decisions.ts';
@@ -23,7 +24,7 @@ import { RootDialog } from '../words/RootDialog.tsx';
 import { Palette } from './Palette.tsx';
 import { ShortcutSheet } from './ShortcutSheet.tsx';
 
-export const GROUPS = ['move', 'decide', 'mend', 'project', 'view'] as const;
+export const GROUPS = ['move', 'decide', 'mend', 'grammar', 'project', 'view'] as const;
 
 export interface Command {
   readonly group: (typeof GROUPS)[number];
@@ -36,7 +37,7 @@ export interface Command {
 const inGroup =
   (group: Command['group']) =>
   (keys: string, run: Command['run']): Command => ({ group, keys: keys === '' ? [] : keys.split(' '), run });
-const [move, decision, mending, project, view] = GROUPS.map(inGroup);
+const [move, decision, mending, grammar, project, view] = GROUPS.map(inGroup);
 
 const buildParse = (): Promise<void> =>
   decide.withToken((detail) =>
@@ -100,6 +101,8 @@ export const COMMANDS = {
   mergeSentences: mending('Shift+M', mend.mergeSentences),
   unit: mending('U', mend.makeOrDissolveUnit),
 
+  saveRules: grammar('Mod+S', () => lab.saveRules()),
+
   newProject: project('Mod+N', newProject),
   open: project('Mod+O', chooseAndOpen),
   importFiles: project('Mod+I', async () => importPaths(await bridge.chooseFiles('corpus', true))),
@@ -107,6 +110,8 @@ export const COMMANDS = {
   saveAs: project('Mod+Shift+S', saveAs),
   export: project('Mod+E', () => showDialog(ExportDialog, {})),
   mergeColleague: project('', chooseAndMerge),
+  importRules: project('', lab.importRules),
+  exportRules: project('', () => lab.exportRules()),
 
   palette: view('Mod+K', () => showDialog(Palette, {})),
   shortcuts: view('F1 ?', () => showDialog(ShortcutSheet, {})),
@@ -114,6 +119,7 @@ export const COMMANDS = {
   review: view('R', startReview),
   search: view('Mod+F', () => startSearch()),
   rules: view('Mod+J', () => togglePanel('rules')),
+  enlargePanel: view('Mod+U', toggleEnlarged),
   words: view('W', () => togglePanel('words')),
   history: view('H', () => togglePanel('history')),
   consistency: view('', () => showPanel('consistency')),

@@ -5,7 +5,7 @@ import { chordOf } from './chord.ts';
 import { COMMANDS, type Command, type CommandId } from './commands.ts';
 import { inTurn } from './queue.ts';
 
-const ON_THE_TEXT: readonly Command['group'][] = ['move', 'decide', 'mend'];
+const ON_THE_TEXT: readonly Command['group'][] = ['move', 'decide', 'mend', 'grammar'];
 
 /** A command that waits for a file dialog must not hold up the others. */
 export function runCommand(id: CommandId, option = 0): void {
@@ -17,8 +17,16 @@ export function runCommand(id: CommandId, option = 0): void {
 const isTyping = (target: EventTarget | null): boolean =>
   target instanceof Element && target.closest('input:not([type=checkbox]), textarea, select, .monaco-editor') !== null;
 
+/** Offers the menu's Undo or Redo to a field that keeps its own history, which takes it by preventing the default. */
+export const MENU_EDIT = 'menu-edit';
+
+function editField(command: 'undo' | 'redo'): void {
+  const offer = new CustomEvent(MENU_EDIT, { detail: command, bubbles: true, cancelable: true });
+  if (document.activeElement?.dispatchEvent(offer)) document.execCommand(command);
+}
+
 export function runMenuCommand(command: MenuCommand): void {
-  if ((command === 'undo' || command === 'redo') && isTyping(document.activeElement)) document.execCommand(command);
+  if ((command === 'undo' || command === 'redo') && isTyping(document.activeElement)) editField(command);
   else if (!useLayout.getState().dialog) runCommand(command);
 }
 

@@ -4,6 +4,7 @@ export const strings = defineStrings('commands', {
   'group.move': ['Move', 'Gezinme'],
   'group.decide': ['Decide', 'Karar'],
   'group.mend': ['Mend', 'Düzeltme'],
+  'group.grammar': ['Rules', 'Kurallar'],
   'group.project': ['Project', 'Proje'],
   'group.view': ['View', 'Görünüm'],
 
@@ -44,6 +45,11 @@ export const strings = defineStrings('commands', {
   splitSentence: ['Start a new sentence here', 'Burada yeni cümle başlat'],
   mergeSentences: ['Join the next sentence', 'Sonraki cümleyle birleştir'],
   unit: ['Make or dissolve a multi-word unit', 'Çok sözcüklü öbek kur ya da çöz'],
+
+  saveRules: ['Save the rules', 'Kuralları kaydet'],
+  importRules: ['Import rule files…', 'Kural dosyalarını içe aktar…'],
+  exportRules: ['Export all rules as one file…', 'Tüm kuralları tek dosya olarak aktar…'],
+  enlargePanel: ['Enlarge or shrink the panel', 'Bölmeyi büyüt ya da küçült'],
 
   newProject: ['New project', 'Yeni proje'],
   open: ['Open…', 'Aç…'],

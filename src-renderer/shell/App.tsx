@@ -29,7 +29,10 @@ function TextPage(): ReactElement {
   const columns = useDefaultLayout({ id: 'columns' });
   const tool = usePanelRef();
   useEffect(
-    () => useLayout.subscribe((now, before) => now.enlarged !== before.enlarged && tool.current?.resize(now.enlarged ? '78%' : '45%')),
+    () =>
+      useLayout.subscribe(
+        (now, before) => now.enlarged !== before.enlarged && tool.current?.resize(now.enlarged ? '78%' : '45%'),
+      ),
     [tool],
   );
   return (

@@ -10,9 +10,11 @@ interface Layout {
   readonly page: PageName;
   /** The tool under the text. */
   readonly panel?: PanelName;
+  /** The tool takes all but a few lines of the text's height. */
+  readonly enlarged?: boolean;
   readonly dialog?: ReactElement;
   /** The line that the rule editor should show. A new object asks again. */
-  readonly ruleTarget?: { readonly file: string; readonly line: number };
+  readonly ruleTarget?: { readonly file: string; readonly line: number; readonly column?: number };
 }
 
 export const useLayout = create<Layout>(() => ({ page: 'text' }));
@@ -27,7 +29,7 @@ export const showPage = (page: PageName): void => useLayout.setState({ page });
 export const showPanel = (panel: PanelName): void => useLayout.setState({ page: 'text', panel });
 
 export function closePanel(): void {
-  useLayout.setState({ panel: undefined });
+  useLayout.setState({ panel: undefined, enlarged: undefined });
   focusText();
 }
 
@@ -37,8 +39,10 @@ export function togglePanel(name: PanelName): void {
   else showPanel(name);
 }
 
-export function revealRule(file: string, line: number): void {
-  useLayout.setState({ page: 'text', panel: 'rules', ruleTarget: { file, line } });
+export const toggleEnlarged = (): void => useLayout.setState(({ enlarged }) => ({ enlarged: !enlarged }));
+
+export function revealRule(file: string, line: number, column?: number): void {
+  useLayout.setState({ page: 'text', panel: 'rules', ruleTarget: { file, line, column } });
 }
 
 let dialogs = 0;

@@ -2,20 +2,20 @@
 import { readInputFile } from '../../formats/files.ts';
 import { readCorpus } from '../../formats/read.ts';
 import { labelledSentences } from '../../formats/tagged.ts';
-import type { RuleFile } from '../../grammar/grammar.ts';
 import type { Method, Training } from '../../models/model.ts';
 import { loadModel, shippedModel } from '../../models/model-file.ts';
 import { type TrainingOptions, trainModel } from '../../models/train.ts';
 import { type LexiconEntry, turkishAnalyzer } from '../../morphology/analyzer.ts';
 import { parseOf } from '../../morphology/parse.ts';
 import type { LabelledSentence } from '../../morphology/word.ts';
+import type { RuleSet } from '../../project/rule-sets.ts';
 import { createTagger, type TokenInput } from '../../tagging/tagger.ts';
 import { compileRules } from '../pipeline.ts';
 
 /** The project's lexicon and rules, which every job gets. */
 export interface JobContext {
   readonly lexicon: readonly LexiconEntry[];
-  readonly rules: readonly RuleFile[];
+  readonly rules: RuleSet;
 }
 
 export interface JobSentence {

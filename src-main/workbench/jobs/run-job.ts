@@ -15,13 +15,13 @@ export function jobSentence({ tokens, document }: StoredSentence): JobSentence {
 
 /** Runs a job on a new thread, listed under `name`. Cancelling it ends the thread. */
 export function runJob<K extends JobKind>(
-  { project, scheduler, around }: Workspace,
+  { project, lab, scheduler, around }: Workspace,
   name: string,
   kind: K,
   input: JobInput<K>,
   hidden = false,
 ): Promise<JobResult<K>> {
-  const workerData: JobOrder = { kind, input, context: { lexicon: project.lexicon(), rules: project.ruleFiles() } };
+  const workerData: JobOrder = { kind, input, context: { lexicon: project.lexicon(), rules: lab.draft.live } };
   return scheduler.track<JobResult<K>>(
     name,
     ({ progress, resolve, reject }) => {

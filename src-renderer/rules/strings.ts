@@ -1,0 +1,67 @@
+import { defineStrings } from '../language/strings.ts';
+
+export const strings = defineStrings('rules', {
+  editor: ['Rule editor', 'Kural düzenleyici'],
+  files: ['Rule files', 'Kural dosyaları'],
+  outline: ['Outline', 'Ana hat'],
+  saved: ['All saved', 'Hepsi kayıtlı'],
+  draft: ['Tagging with your draft', 'Taslağınızla etiketleniyor'],
+  lastGood: ['{{count}} errors: the last good rules stay', '{{count}} hata: son sağlam kurallar geçerli'],
+  lastGood_one: ['1 error: the last good rules stay', '1 hata: son sağlam kurallar geçerli'],
+  errors: ['{{count}} errors', '{{count}} hata'],
+  errors_one: ['1 error', '1 hata'],
+  unsaved: ['not saved', 'kaydedilmedi'],
+  switchAllOn: ['Switch {{count}} rules back on', '{{count}} kuralı yeniden aç'],
+  switchAllOn_one: ['Switch 1 rule back on', '1 kuralı yeniden aç'],
+  savedNow: ['The rules are saved.', 'Kurallar kaydedildi.'],
+  nothingToSave: [
+    'Nothing to save: every decision is on disk, and the rules have no unsaved edits.',
+    'Kaydedilecek bir şey yok: her karar diskte, kurallarda da kaydedilmemiş değişiklik yok.',
+  ],
+  discard: ['Discard', 'Taslağı at'],
+  discardTitle: ['Discard the draft?', 'Taslak atılsın mı?'],
+  discardWarning: [
+    'All files go back to the saved rules, and every rule is switched on.',
+    'Tüm dosyalar kayıtlı kurallara döner ve her kural açılır.',
+  ],
+
+  newFile: ['New rule file', 'Yeni kural dosyası'],
+  create: ['Create', 'Oluştur'],
+  nameHint: [
+    'It runs where its name sorts: 35-mine after 34-particles.',
+    'Adının sıralandığı yerde çalışır: 35-benim, 34-particles dosyasından sonra.',
+  ],
+  renameFile: ['Rename or move this file', 'Bu dosyayı adlandır ya da taşı'],
+  apply: ['Apply', 'Uygula'],
+  runs: ['It runs', 'Çalışma sırası'],
+  runsFirst: ['first', 'en başta'],
+  runsAfter: ['after {{other}}', '{{other}} dosyasından sonra'],
+  removeFile: ['Remove this file', 'Bu dosyayı kaldır'],
+  remove: ['Remove', 'Kaldır'],
+  removeWarning: [
+    '{{file}} leaves the draft, with any unsaved edits. Its saved versions stay in the history.',
+    '{{file}}, kaydedilmemiş değişiklikleriyle birlikte taslaktan çıkar. Kayıtlı sürümleri geçmişte kalır.',
+  ],
+  exportFile: ['Export this file…', 'Bu dosyayı dışa aktar…'],
+  exported: ['The rules are exported.', 'Kurallar dışa aktarıldı.'],
+  imported: ['Added to the draft: {{files}}', 'Taslağa eklendi: {{files}}'],
+
+  evidence: ['Evidence', 'Kanıtlar'],
+  'tab.effect': ['Effect', 'Etki'],
+  'tab.scores': ['Scores', 'Puanlar'],
+  'tab.problems': ['Problems', 'Sorunlar'],
+  'tab.why': ['Why', 'Neden'],
+  'tab.proposals': ['Proposals', 'Öneriler'],
+  'tab.versions': ['Versions', 'Sürümler'],
+
+  error: ['Error', 'Hata'],
+  warning: ['Warning', 'Uyarı'],
+  changeTo: ['Change to {{meant}}', '{{meant}} olarak değiştir'],
+  noProblems: ['No errors and no warnings.', 'Hata ya da uyarı yok.'],
+  exampleFails: ['The example fails', 'Örnek tutmuyor'],
+  examplePasses: ['The example passes', 'Örnek tutuyor'],
+  examplesPass: [
+    '{{passed, number}} of {{total, number}} examples pass',
+    '{{total, number}} örnekten {{passed, number}} tanesi tutuyor',
+  ],
+});
