@@ -55,7 +55,9 @@ export class Learner {
 
   #startWhenFree(): void {
     this.#timer = undefined;
-    if (this.#workspace.scheduler.isRunning(JOB)) this.#timer = setTimeout(() => this.#startWhenFree(), DELAY_MS);
+    // In a large project, the last round's model first gets to tag all of it.
+    const busy = [JOB, 'tagging'].some((name) => this.#workspace.scheduler.isRunning(name));
+    if (busy) this.#timer = setTimeout(() => this.#startWhenFree(), DELAY_MS);
     else this.#workspace.unattended(this.#learn(true));
   }
 

@@ -23,6 +23,8 @@ export class Readings {
   readonly #pages = new Map<number, Map<number, { readonly ids: Set<number>; tally: Tally | undefined }>>();
   readonly #tag: (sentence: number) => Reading[];
   #epoch = 0;
+  /** Entries of this epoch or later differ from up-to-date ones only by what the model has learned since. */
+  #usableFrom = 0;
   #stamp = 0;
   #fresh = 0;
 
@@ -55,16 +57,17 @@ export class Readings {
     return this.#entries.get(id)?.stamp ?? 0;
   }
 
-  outdateAll(): void {
+  /** If it is only `slightly`, the readings go on serving `scan` until they are replaced. */
+  outdateAll(slightly = false): void {
     this.#epoch++;
+    if (!slightly) this.#usableFrom = this.#epoch;
     this.#fresh = 0;
   }
 
   outdate(id: number): void {
     const entry = this.#entries.get(id);
-    if (entry?.epoch !== this.#epoch) return;
-    entry.epoch = STALE;
-    this.#fresh--;
+    if (entry?.epoch === this.#epoch) this.#fresh--;
+    if (entry) entry.epoch = STALE;
   }
 
   /** Forgets the sentences that are no longer in the project. */
@@ -84,12 +87,13 @@ export class Readings {
     return sumOf(pages.map((page) => page.tally as Tally));
   }
 
-  /** Visits each sentence's up-to-date reading, pausing between them. One that is deleted meanwhile is left out. */
+  /** Visits each sentence's reading, pausing between them. One that is deleted meanwhile is left out. */
   *scan(ids: readonly number[], present: (id: number) => boolean, visit: (reading: Reading) => void): Task<void> {
     for (let at = 0; at < ids.length; at++) {
-      const costly = !this.isFresh(ids[at]);
-      if (present(ids[at])) visit(this.get(ids[at]));
-      if (costly || at % 32 === 0) yield at / ids.length;
+      const entry = this.#entries.get(ids[at]);
+      const usable = entry !== undefined && entry.epoch >= this.#usableFrom;
+      if (present(ids[at])) visit(usable ? entry.reading : this.get(ids[at]));
+      if (!usable || at % 32 === 0) yield at / ids.length;
     }
   }
 

@@ -81,7 +81,7 @@ export class Workspace {
   /** Tags with other parts from now on: what is on screen when it is next asked for, the rest in the background. */
   retag(parts: Partial<PipelineParts> = {}): void {
     this.#pipeline = this.#pipeline.with(parts);
-    this.readings.outdateAll();
+    this.readings.outdateAll(Object.keys(parts).join() === 'adapted');
     this.#announce();
   }
 
@@ -137,19 +137,27 @@ export class Workspace {
     this.#tagTheRest();
   }
 
+  get #behind(): boolean {
+    return this.readings.fresh < this.#outline.order.length;
+  }
+
   #tagTheRest(): void {
-    const behind = (): boolean => this.readings.fresh < this.#outline.order.length;
-    if (!behind() || this.scheduler.isRunning('tagging')) return;
+    if (!this.#behind || this.scheduler.isRunning('tagging')) return;
+    this.unattended(this.scheduler.run('tagging', this.#catchUp(), 'background'));
+  }
+
+  *#catchUp(): Task<void> {
     let reported = performance.now();
-    const report = (): void => {
-      if (performance.now() - reported < TAGGING_REPORT_MS) return;
-      reported = performance.now();
-      this.around.emit({ type: 'tagging' });
-    };
-    function* catchUp(workspace: Workspace): Task<void> {
-      while (behind()) yield* workspace.scan(workspace.outline.order, report);
-      workspace.around.emit({ type: 'changed' });
+    while (this.#behind) {
+      for (const id of this.#outline.order) {
+        if (this.readings.isFresh(id) || !this.#outline.has(id)) continue;
+        this.readings.get(id);
+        yield 0;
+        if (performance.now() - reported < TAGGING_REPORT_MS) continue;
+        reported = performance.now();
+        this.around.emit({ type: 'tagging' });
+      }
     }
-    this.unattended(this.scheduler.run('tagging', catchUp(this), 'background'));
+    this.around.emit({ type: 'changed' });
   }
 }

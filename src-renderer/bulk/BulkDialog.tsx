@@ -16,6 +16,11 @@ const strings = defineStrings('bulk', {
   title: ['Apply to the like ones of “{{form}}”', '“{{form}}” benzerlerine uygula'],
   apply: ['Apply to {{count, number}} tokens', '{{count, number}} birime uygula'],
   apply_one: ['Apply to 1 token', '1 birime uygula'],
+  changed: [
+    '{{count, number}} of them have another parse now, marked ≠.',
+    '≠ işaretli {{count, number}} birimin şu anki çözümü farklı.',
+  ],
+  changed_one: ['1 of them has another parse now, marked ≠.', '≠ işaretli 1 birimin şu anki çözümü farklı.'],
   preview: ['What will be touched', 'Değişecek birimler'],
   conflicts: [
     '{{count, number}} have another gold parse. They stay as they are unless you tick them.',
@@ -38,12 +43,13 @@ const placeOf = ({ sentence, token }: TokenPlace): TokenPlace => ({ sentence, to
 
 export function BulkDialog({ detail, parse }: { detail: TokenDetail; parse: ParseView }): ReactElement {
   const t = strings.useT();
-  const [likeness, setLikeness] = useState<Likeness>('anywhere');
+  const [likeness, setLikeness] = useState<Likeness>('categories');
   const [ticks, setTicks] = useState<Readonly<Record<string, boolean>>>({});
   const answer = useAnswer('likeOnes', { ...placeOf(detail), parse: parse.text, likeness }, false);
   const { hits = [], total = 0 } = (answer.pending ? undefined : answer.value) ?? {};
   const ticked = (hit: LikeHit): boolean => ticks[keyOf(hit)] ?? !hit.conflict;
   const chosen = hits.filter(ticked);
+  const changed = chosen.filter((hit) => hit.parse !== parse.text).length;
   const conflicts = hits.filter((hit) => hit.conflict).length;
 
   async function apply(): Promise<void> {
@@ -71,7 +77,7 @@ export function BulkDialog({ detail, parse }: { detail: TokenDetail; parse: Pars
         ) : (
           <VirtualList items={hits} rowHeight={28} label={t('preview')}>
             {(hit) => (
-              <label className="hit" data-conflict={hit.conflict}>
+              <label className="hit" data-conflict={hit.conflict} data-changes={hit.parse !== parse.text}>
                 <input
                   type="checkbox"
                   checked={ticked(hit)}
@@ -84,6 +90,7 @@ export function BulkDialog({ detail, parse }: { detail: TokenDetail; parse: Pars
           </VirtualList>
         )}
       </div>
+      {changed > 0 && <p>{t('changed', { count: changed })}</p>}
       {conflicts > 0 && <p className="warning">{t('conflicts', { count: conflicts })}</p>}
       {total > hits.length && <p className="muted">{terms.t('shownOf', { shown: hits.length, total })}</p>}
     </Dialog>

@@ -46,7 +46,7 @@ function TextPage(): ReactElement {
               <TextPane />
             </Panel>
             <Separator className="separator" aria-label={t('resize')} />
-            <Panel id="inspector" defaultSize={380} minSize={280}>
+            <Panel id="inspector" defaultSize={380} minSize={280} groupResizeBehavior="preserve-pixel-size">
               <Inspector />
             </Panel>
           </Group>
@@ -69,7 +69,7 @@ function ProjectView(): ReactElement {
   const page = useLayout((state) => state.page);
   return (
     <Group {...useDefaultLayout({ id: 'sides' })}>
-      <Panel id="sidebar" defaultSize={200} minSize={150} maxSize={420}>
+      <Panel id="sidebar" defaultSize={200} minSize={150} maxSize={420} groupResizeBehavior="preserve-pixel-size">
         <Sidebar />
       </Panel>
       <Separator className="separator" aria-label={t('resize')} />

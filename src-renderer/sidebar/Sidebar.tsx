@@ -15,6 +15,7 @@ import {
 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { DocumentView } from '../../src-main/workbench/api.ts';
+import { runCommand } from '../commands/keyboard.ts';
 import { number, percent, ratio } from '../language/numbers.ts';
 import { terms } from '../language/terms.ts';
 import { PANELS, type PanelName, showDialog, showPage, togglePanel, useLayout } from '../shell/layout.ts';
@@ -119,7 +120,7 @@ export function Sidebar(): ReactElement {
             label={view(name)}
             count={counts[name]}
             active={page === 'text' && panel === name}
-            onClick={() => togglePanel(name)}
+            onClick={() => (name === 'review' && panel !== name ? runCommand(name) : togglePanel(name))}
           />
         ))}
       </nav>

@@ -5,14 +5,23 @@ import { probability } from '../language/numbers.ts';
 import { terms } from '../language/terms.ts';
 import { focusText } from '../shell/layout.ts';
 import { attempt } from '../shell/notices.ts';
+import { useSession } from '../shell/session.ts';
 import { moveTo, samePlace, useCursor } from '../text/cursor.ts';
 import { setRoute } from '../text/route.ts';
 import { VirtualList } from './VirtualList.tsx';
 
 /** A word between its neighbours, lined up with those of other rows. */
-export function InContext({ hit }: { hit: Pick<Hit, 'left' | 'form' | 'right' | 'row'> }): ReactElement {
+export function InContext({ hit }: { hit: Pick<Hit, 'left' | 'form' | 'right' | 'row' | 'document'> }): ReactElement {
+  const name = useSession(({ overview }) =>
+    overview?.documents[1] ? overview.documents.find(({ id }) => id === hit.document)?.name : undefined,
+  );
   return (
     <>
+      {name !== undefined && (
+        <span className="hit-document clip" title={name}>
+          {name}
+        </span>
+      )}
       <span className="hit-row">{hit.row + 1}</span>
       <span className="hit-left" lang="tr">
         <span>{hit.left}</span>

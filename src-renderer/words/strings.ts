@@ -2,7 +2,7 @@ import { defineStrings } from '../language/strings.ts';
 
 export const strings = defineStrings('words', {
   lists: ['Lists', 'Listeler'],
-  unknown: ['Unknown words', 'Bilinmeyen sözcükler'],
+  unknown: ['Not in the lexicon', 'Sözlükte olmayanlar'],
   bad: ['Bad parses', 'Hatalı çözümler'],
   lexicon: ['Added roots', 'Eklenen kökler'],
   'none.unknown': ['The lexicon knows every word of the project.', 'Sözlük projedeki her sözcüğü tanıyor.'],

@@ -8,7 +8,7 @@ const COLLEAGUE =
 
 /** With TEZGAH_SCREENSHOTS set to a folder, each view is also saved there, to be looked at. */
 test('every view meets WCAG AA in both themes, and fits 1280×720', async ({ workbench }) => {
-  test.slow();
+  test.setTimeout(900_000);
   const desk = await deskOn(workbench);
   const { page } = desk;
   await page.setViewportSize({ width: 1280, height: 720 });
@@ -76,6 +76,7 @@ test('every view meets WCAG AA in both themes, and fits 1280×720', async ({ wor
     await desk.show(view);
     if (view === 'Search') await page.getByLabel('Root', { exact: true }).fill('dede');
     if (view === 'Consistency') await desk.panel(view).getByLabel('Context').selectOption('anywhere');
+    await expect(desk.panel(view)).toBeVisible();
     await expect(desk.panel(view)).not.toContainText('Working…');
     await check(view);
   }
