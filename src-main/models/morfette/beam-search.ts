@@ -23,6 +23,8 @@ interface Hypothesis {
 }
 
 const BEAM_SIZE = 5;
+/** A sequence with less than this share of the best one's probability leaves the beam. */
+const BEAM_WIDTH = 0.01;
 /** The paper's T. */
 const PRUNING_THRESHOLD = 0.03;
 
@@ -100,7 +102,8 @@ export function beamSearch(
       }
       extend(next, hypothesis, slots[position], probabilities);
     }
-    beam = next.sort((a, b) => b.probability - a.probability).slice(0, BEAM_SIZE);
+    next.sort((a, b) => b.probability - a.probability);
+    beam = next.slice(0, BEAM_SIZE).filter(({ probability }) => probability >= BEAM_WIDTH * next[0].probability);
     const total = beam.reduce((sum, { probability }) => sum + probability, 0);
     for (const hypothesis of beam) hypothesis.probability /= total;
   }

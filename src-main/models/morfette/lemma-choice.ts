@@ -81,6 +81,11 @@ function traitsOf(word: WordType, tag: Tag, lemma: string, { script, withTag, wi
   return [
     mix(mix(mix(56, endsLike(1)), endsLike(2)), standing),
     mix(mix(57, endsLike(3)), standing),
+    // A known lemma is less to be believed where no word of training has come to its lemma in this way.
+    mix(
+      mix(mix(mix(39, standing), Math.min(1, withCategory)), Math.min(2, lemma.length - shared)),
+      Math.min(8, lower.length - shared),
+    ),
     // Where the form and the lemma part: the letters that each goes on with.
     mix(mix(58, hashText(lower, shared, Math.min(lower.length, shared + 1))), hashText(lowerLemma, shared)),
     mix(mix(59, rootCategory), hashText(lower, shared, Math.min(lower.length, shared + 3))),
