@@ -8,8 +8,11 @@ const { bundledNode, isRecentNode } = require('../bin/recent-node.cjs');
 const root = join(__dirname, '..');
 
 function npm(...args) {
-  const { status } = spawnSync(process.execPath, [process.env.npm_execpath, ...args], {
+  // The options of the npm that called us reach this one through the environment, and these would misdirect it.
+  const here = ['--global=false', `--prefix=${root}`, '--dry-run=false', '--loglevel=error'];
+  const { status } = spawnSync(process.execPath, [process.env.npm_execpath, ...args, ...here], {
     cwd: root,
+    env: { ...process.env, TEZGAH_INSTALLING: '1' },
     stdio: ['ignore', 2, 2],
   });
   if (status === 0) return;
@@ -24,11 +27,11 @@ function versionAt(folder) {
 
 const locked = Object.entries(require('../package-lock.json').packages);
 const outdated = locked.some(([folder, { version, optional }]) => folder && !optional && versionAt(folder) !== version);
-const QUIETLY = ['--include=dev', '--include=optional', '--no-audit', '--no-fund', '--loglevel=error'];
 
-if (outdated) {
+// The install runs `prepare`, and so this script again.
+if (outdated && !process.env.TEZGAH_INSTALLING) {
   console.error('Installing the packages that Tezgah is built from…');
-  npm('install', '--no-save', ...QUIETLY);
+  npm('install', '--no-save', '--include=dev', '--include=optional', '--no-audit', '--no-fund');
 }
 // An install with --ignore-scripts leaves the node package without its executable.
-if (!isRecentNode() && !bundledNode()) npm('rebuild', 'node', '--loglevel=error');
+if (!isRecentNode() && !bundledNode()) npm('rebuild', 'node');
