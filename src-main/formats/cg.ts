@@ -1,4 +1,5 @@
 /** The stream format of VISL CG-3: a `"<form>"` line, then an indented `"lemma" tag tag` line for each reading. */
+import { detached, InternTable } from '../morphology/intern.ts';
 import { parseOf } from '../morphology/parse.ts';
 import {
   type Codec,
@@ -24,7 +25,7 @@ const NOT_MORPHOLOGY =
   /^(?:(?:SELECT|REMOVE|IFF|MAP|ADD|REPLACE|SUBSTITUTE|APPEND|COPY|UNMAP|SETPARENT|SETCHILD)\S*:\d+|@.|#\d+(?:->|→)\d+$|ID:\d+$|R:\S+:\d+$|<W:[-\d.]+>$)/;
 
 /** CG-3 ends a quoted string at a quote before a space, and a tag at any space. A backslash shields either. */
-const escapeQuoted = (text: string): string => text.replace(/\\|"(?= )/g, '\\$&');
+const escapeQuoted = (text: string): string => (/[\\"]/.test(text) ? text.replace(/\\|"(?= )/g, '\\$&') : text);
 const escapeTag = (tag: string): string =>
   `${NOT_MORPHOLOGY.test(tag) || tag[0] === '"' ? '\\' : ''}${tag.replace(/[\\ ]/g, '\\$&')}`;
 const unescaped = (text: string): string => (text.includes('\\') ? text.replace(/\\(.)/g, '$1') : text);
@@ -38,11 +39,27 @@ function isUnknown([{ lemma, tags }]: readonly Reading[]): boolean {
   return tags.length === 0 ? lemma.length > 1 && lemma[0] === '*' : tags.length === 1 && tags[0] === '?';
 }
 
+/** A cohort line or a reading line, once read. Most lines repeat, and are read only once. */
+type KnownLine = { readonly form: string } | ReadingLine;
+
+interface ReadingLine extends Reading {
+  readonly indent: number;
+  readonly length: number;
+  /** The parse of this reading where it has no sub-readings. Filled on first use. */
+  parse: string | undefined;
+}
+
+function parseOfLines(lines: readonly ReadingLine[]): string {
+  if (lines.length > 1) return parseOfParts(lines);
+  lines[0].parse ??= parseOf(parseOfParts(lines)).text;
+  return lines[0].parse;
+}
+
 interface OpenCohort {
   readonly form: string;
   readonly line: number;
   /** Each with its sub-readings, deepest first, which is their order in the word. */
-  readonly readings: Reading[][];
+  readonly readings: ReadingLine[][];
   /** How far the first reading is indented. A deeper line is a sub-reading. */
   indent?: number;
   length: number;
@@ -51,6 +68,7 @@ interface OpenCohort {
 class CgLines implements LineHandler {
   readonly #context: ReadContext;
   readonly #sentence: SentenceBuilder;
+  readonly #known = new InternTable<KnownLine>(50_000);
   #cohort: OpenCohort | undefined;
   #remark = NO_REMARK;
   /** The stream has said where this sentence starts, so punctuation does not end it. */
@@ -64,12 +82,20 @@ class CgLines implements LineHandler {
     this.#sentence = new SentenceBuilder(context);
   }
 
-  line(raw: string, number: number): void {
+  line(given: string, number: number): void {
+    const known = this.#known.get(given);
+    if (known) this.#take(known, number);
+    else this.#readLine(detached(given), number);
+  }
+
+  #readLine(raw: string, number: number): void {
     const text = cleanField(raw);
     const indent = /^\s*/.exec(raw)?.[0].length ?? 0;
-    if (text.startsWith('"<') && (indent === 0 || text.endsWith('>"'))) this.#openCohort(text, number);
-    else if (text[0] === '"' && indent > 0) this.#addReading(text, indent, number);
-    else if (text === '') {
+    if (text.startsWith('"<') && (indent === 0 || text.endsWith('>"'))) {
+      this.#take(this.#known.set(raw, this.#readCohort(text, number)), number);
+    } else if (text[0] === '"' && indent > 0) {
+      this.#take(this.#known.set(raw, this.#readReading(text, indent, number)), number);
+    } else if (text === '') {
       // vislcg3 puts a blank line after each delimiter, also inside a sentence whose remark has marks still to give.
       if (!this.#inElement && this.#remark.lastMarked <= this.#sentence.tokens.length) this.#finish();
     } else if (indent > 0 && this.#cohort && text[0] !== ';' && text[0] !== '#' && text[0] !== '<') {
@@ -106,26 +132,38 @@ class CgLines implements LineHandler {
     else facts.document = value;
   }
 
-  #openCohort(text: string, line: number): void {
+  #readCohort(text: string, line: number): KnownLine {
     const quoted = COHORT.exec(text)?.[1];
     if (quoted === undefined)
       throw fault(this.#context, line, `${excerpt(text)} is not closed; a cohort line is "<form>"`);
-    const form = unescaped(quoted).trim();
+    return { form: unescaped(quoted).trim() };
+  }
+
+  #readReading(text: string, indent: number, line: number): ReadingLine {
+    const match = READING.exec(text);
+    if (!match) throw fault(this.#context, line, `the lemma in ${excerpt(text)} is empty or has no closing quote`);
+    const tags = (match[2]?.match(/(?:\\.|\S)+/g) ?? []).filter((tag) => !NOT_MORPHOLOGY.test(tag)).map(unescaped);
+    return { lemma: unescaped(match[1]), tags, indent, length: text.length, parse: undefined };
+  }
+
+  #take(known: KnownLine, line: number): void {
+    if ('form' in known) this.#openCohort(known.form, line);
+    else this.#addReading(known, line);
+  }
+
+  #openCohort(form: string, line: number): void {
     this.#closeCohort();
     if (!this.#delimited && opensSentence(this.#sentence.tokens, form)) this.#finish();
-    this.#cohort = { form, line, readings: [], length: 0 };
+    this.#cohort = { form, line, readings: [], indent: undefined, length: 0 };
     this.#sawCohort = true;
   }
 
-  #addReading(text: string, indent: number, line: number): void {
+  #addReading(reading: ReadingLine, line: number): void {
     const cohort = this.#cohort;
     if (!cohort) throw fault(this.#context, line, 'a reading with no cohort; put a "<form>" line right above it');
-    const match = READING.exec(text);
-    if (!match) throw fault(this.#context, line, `the lemma in ${excerpt(text)} is empty or has no closing quote`);
-    cohort.length += text.length;
+    cohort.length += reading.length;
     checkRecordLength(this.#context, line, cohort.length);
-    const tags = (match[2]?.match(/(?:\\.|\S)+/g) ?? []).filter((tag) => !NOT_MORPHOLOGY.test(tag)).map(unescaped);
-    const reading = { lemma: unescaped(match[1]), tags };
+    const { indent } = reading;
     cohort.indent ??= indent;
     if (indent > cohort.indent) cohort.readings[cohort.readings.length - 1].unshift(reading);
     else cohort.readings.push([reading]);
@@ -135,7 +173,7 @@ class CgLines implements LineHandler {
     if (!this.#cohort) return;
     const { form, line, readings } = this.#cohort;
     const { firstIsPick, machine } = this.#remark;
-    const parses = readings.filter((parts) => !isUnknown(parts)).map(parseOfParts);
+    const parses = readings.filter((parts) => !isUnknown(parts)).map(parseOfLines);
     const token = tokenWithReadings(form, parses, firstIsPick, machine.get(this.#sentence.tokens.length));
     this.#sentence.add(readings.length > 0 ? token : { ...token, candidates: undefined }, line);
     this.#cohort = undefined;

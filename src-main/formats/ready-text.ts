@@ -1,4 +1,4 @@
-import { InternTable } from '../morphology/intern.ts';
+import { detached, InternTable } from '../morphology/intern.ts';
 
 /** Joins parts into one flat string. With `+`, V8 keeps a tree of them, and walks it again for each token written. */
 export const flat = (...parts: (string | number)[]): string => parts.join('');
@@ -6,5 +6,6 @@ export const flat = (...parts: (string | number)[]): string => parts.join('');
 /** Does a conversion once for each distinct text, such as a parse, in bounded memory. */
 export function oncePerText<T>(convert: (text: string) => T): (text: string) => T {
   const known = new InternTable<T>(30_000);
-  return (text) => known.get(text) ?? known.set(text, convert(text));
+  const learn = (text: string): T => known.set(text, convert(text));
+  return (text) => known.get(text) ?? learn(detached(text));
 }

@@ -14,7 +14,8 @@ export function cleanField(raw: string): string {
 
 /** Distinct and sorted, so that their order gives no label away. */
 export function sortedCandidates(parses: readonly string[]): string[] {
-  return parses.length < 2 ? [...parses] : [...new Set(parses)].sort();
+  const sorted = parses.every((parse, at) => at === 0 || parses[at - 1] < parse);
+  return sorted ? [...parses] : [...new Set(parses)].sort();
 }
 
 const FINAL_PUNCTUATION = /^[.!?…]+$/;

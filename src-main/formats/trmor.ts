@@ -1,5 +1,7 @@
 /** A token a line: the word, then its parses with the right one first. `<S>` and `<DOC>` lines give the structure. */
+import { detached, InternTable } from '../morphology/intern.ts';
 import { type Codec, excerpt, fault, lineReader, type ReadContext } from './codec.ts';
+import type { CorpusToken } from './corpus.ts';
 import { NO_REMARK, readingsOf, readRemark, remarkOn, tokenWithReadings } from './readings.ts';
 import { cleanField, SentenceBuilder } from './sentence-builder.ts';
 
@@ -39,6 +41,8 @@ export const trmor: Codec = {
     const sentence = new SentenceBuilder(context);
     let remark = NO_REMARK;
     let inSentence = false;
+    /** Most lines repeat, and are read only once. */
+    const tokensByLine = new InternTable<CorpusToken>(30_000);
 
     const readMarkup = ([, closing, tag, attributes = '', extra = '']: RegExpExecArray, line: number): void => {
       sentence.finish();
@@ -52,7 +56,11 @@ export const trmor: Codec = {
 
     return lineReader(context, {
       line(raw, number) {
-        const text = raw.trim();
+        const plain = remark.machine.size === 0;
+        const known = plain && tokensByLine.get(raw);
+        if (known) return sentence.add(known, number);
+        const line = detached(raw);
+        const text = line.trim();
         const markup = text[0] === '<' ? MARKUP.exec(cleanField(text)) : null;
         if (markup) return readMarkup(markup, number);
         const [form, ...parses] = fieldsOf(text);
@@ -64,7 +72,7 @@ export const trmor: Codec = {
         const token = unknown
           ? { form, ...(decidedBy && { decidedBy }) }
           : tokenWithReadings(form, parses, true, decidedBy);
-        sentence.add(token, number);
+        sentence.add(plain ? tokensByLine.set(line, token) : token, number);
       },
       end() {
         if (inSentence && sentence.tokens.length > 0 && sentence.facts.id === undefined) {

@@ -1,6 +1,6 @@
 import { cleanForm } from '../text/clean-text.ts';
 import { generate } from './generator.ts';
-import { InternTable } from './intern.ts';
+import { detached, InternTable } from './intern.ts';
 import type { LexiconEntry } from './lexicon/entry.ts';
 import { compileLexicon, Lexicon } from './lexicon/lexicon.ts';
 import { loadLexicon } from './lexicon/lexicon-file.ts';
@@ -44,9 +44,10 @@ export function createAnalyzer(network: Network, lexicons: readonly Lexicon[]): 
   const reader = new WordReader(network, lexicons);
   const words = new InternTable<Word>(CACHED_WORDS);
   return {
-    analyze(form: string): Word {
-      const known = words.get(form);
+    analyze(token: string): Word {
+      const known = words.get(token);
       if (known) return known;
+      const form = detached(token);
       const { parses, guessed } = reader.read(cleanForm(form) || form);
       return words.set(form, makeWord(form, parses, guessed));
     },

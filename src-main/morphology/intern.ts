@@ -1,11 +1,30 @@
+/** A copy that stands alone. V8 keeps a slice of a string as a view, which holds the whole of that string in memory. */
+export const detached = (text: string): string => (text.length < 13 ? text : [text[0], text.slice(1)].join(''));
+
+const FIRST_SLOTS = 256;
+/** The low bit of a stored hash says that the key has been asked for again since it was set, or since the last sweep. */
+const ASKED = 1;
+
+/** FNV-1a, with the low bit clear and the next one set, so that it is never 0. */
+function hashOf(key: string): number {
+  let hash = 0x811c9dc5 | 0;
+  for (let at = 0; at < key.length; at++) hash = Math.imul(hash ^ key.charCodeAt(at), 0x01000193);
+  return ((hash ^ (hash >>> 15)) << 2) | 2;
+}
+
 /**
  * A cache by string key that forgets what has not been asked for lately, so that a stream of any length runs in
  * flat memory. It holds at most twice `capacity` values. Two values for one key can therefore be alive at once:
  * identity is a fast path, never the test of equality.
+ *
+ * It is an open-addressed table, because a `Map` takes twice as long over keys that were just cut from the input.
  */
 export class InternTable<T> {
-  #recent = new Map<string, T>();
-  #older = new Map<string, T>();
+  /** By slot; 0 where it is empty. */
+  #hashes = new Int32Array(FIRST_SLOTS);
+  /** The key and the value of each slot, side by side. */
+  #entries: (string | T | undefined)[] = new Array(2 * FIRST_SLOTS);
+  #size = 0;
   readonly #capacity: number;
 
   constructor(capacity: number) {
@@ -13,18 +32,60 @@ export class InternTable<T> {
   }
 
   get(key: string): T | undefined {
-    const recent = this.#recent.get(key);
-    if (recent !== undefined) return recent;
-    const older = this.#older.get(key);
-    return older === undefined ? undefined : this.set(key, older);
+    const slot = this.#slotOf(key, hashOf(key));
+    if (this.#hashes[slot] === 0) return undefined;
+    this.#hashes[slot] |= ASKED;
+    return this.#entries[2 * slot + 1] as T;
   }
 
+  /** A key that was cut from a large text should be `detached` first. */
   set(key: string, value: T): T {
-    if (this.#recent.size >= this.#capacity) {
-      this.#older = this.#recent;
-      this.#recent = new Map();
-    }
-    this.#recent.set(key, value);
+    if (this.#size >= 2 * this.#capacity) this.#sweep();
+    else if (2 * this.#size >= this.#hashes.length) this.#rebuild(2 * this.#hashes.length, (hash) => hash);
+    this.#put(key, hashOf(key), value);
     return value;
+  }
+
+  /** The slot that holds the key, or the empty one where it would go. */
+  #slotOf(key: string, hash: number): number {
+    const hashes = this.#hashes;
+    const last = hashes.length - 1;
+    let slot = (hash >>> 2) & last;
+    while (hashes[slot] !== 0 && !((hashes[slot] ^ hash) >>> 1 === 0 && this.#entries[2 * slot] === key)) {
+      slot = (slot + 1) & last;
+    }
+    return slot;
+  }
+
+  #put(key: string, hash: number, value: T): void {
+    const slot = this.#slotOf(key, hash);
+    if (this.#hashes[slot] === 0) this.#size++;
+    this.#hashes[slot] = hash;
+    this.#entries[2 * slot] = key;
+    this.#entries[2 * slot + 1] = value;
+  }
+
+  /** Keeps the keys that were asked for again. If those are too many, it keeps an even spread of them. */
+  #sweep(): void {
+    const asked = this.#hashes.reduce((count, hash) => count + (hash & ASKED), 0);
+    let credit = 0;
+    this.#rebuild(this.#hashes.length, (hash) => {
+      if (hash & ASKED) credit += Math.min(1, this.#capacity / asked);
+      if (credit < 1) return 0;
+      credit--;
+      return hash & ~ASKED;
+    });
+  }
+
+  /** `kept` gives the hash under which an entry stays, or 0 to drop it. */
+  #rebuild(slots: number, kept: (hash: number) => number): void {
+    const [hashes, entries] = [this.#hashes, this.#entries];
+    this.#hashes = new Int32Array(slots);
+    this.#entries = new Array(2 * slots);
+    this.#size = 0;
+    for (let slot = 0; slot < hashes.length; slot++) {
+      const hash = hashes[slot] && kept(hashes[slot]);
+      if (hash !== 0) this.#put(entries[2 * slot] as string, hash, entries[2 * slot + 1] as T);
+    }
   }
 }

@@ -1,5 +1,5 @@
 import { foldSpelling } from '../text/letter-case.ts';
-import { InternTable } from './intern.ts';
+import { detached, InternTable } from './intern.ts';
 
 /** The tags between two derivation boundaries: `Noun+PastPart+A3sg+P1sg+Loc`. */
 export interface InflectionalGroup {
@@ -87,13 +87,15 @@ export function makeParse(root: string, inflection: Inflection): Parse {
 }
 
 /** Reads Oflazer's notation. Any text that is not empty is a parse; whether its tags exist is the tag set's to say. */
-export function parseOf(text: string): Parse {
-  const known = parseTable.get(text);
+export function parseOf(given: string): Parse {
+  const known = parseTable.get(given);
   if (known) return known;
+  const text = detached(given);
   let end = 1;
   while (end < text.length && (text[end] !== '+' || text[end + 1] === '+')) end += text[end] === '\\' ? 2 : 1;
   const root = text.slice(0, 1) + unescapePart(text.slice(1, end));
-  return parseTable.set(text, makeParse(root, inflectionOf(text.slice(end + 1))));
+  const parse = makeParse(root, inflectionOf(text.slice(end + 1)));
+  return parseTable.set(text, parse.text === text ? { ...parse, text } : parse);
 }
 
 export function lastGroup(parse: Parse): InflectionalGroup {

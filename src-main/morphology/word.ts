@@ -1,5 +1,5 @@
 import { foldCase } from '../text/letter-case.ts';
-import { InternTable } from './intern.ts';
+import { detached, InternTable } from './intern.ts';
 import { type Parse, parseOf } from './parse.ts';
 
 /**
@@ -28,11 +28,22 @@ export function makeWord(form: string, candidates: readonly Parse[], guessed = f
 }
 
 const givenWords = new InternTable<Word>(40_000);
+const latestByForm = new InternTable<Word>(40_000);
+
+function hasJust({ parses }: Word, candidates: readonly string[]): boolean {
+  if (parses.length !== candidates.length) return false;
+  for (let index = 0; index < parses.length; index++) if (parses[index].text !== candidates[index]) return false;
+  return true;
+}
 
 /** The word type for candidates that came from a file or another analyzer, in any order. */
-export function wordWithCandidates(form: string, candidates: readonly string[]): Word {
-  const key = `${form}\t${[...candidates].sort().join('\t')}`;
-  return givenWords.get(key) ?? givenWords.set(key, makeWord(form, candidates.map(parseOf)));
+export function wordWithCandidates(given: string, candidates: readonly string[]): Word {
+  // A form nearly always comes with the same sorted candidates as last time, which spares building a key.
+  const latest = latestByForm.get(given);
+  if (latest && hasJust(latest, candidates)) return latest;
+  const form = detached(given);
+  const key = [form, ...[...candidates].sort()].join('\t');
+  return latestByForm.set(form, givenWords.get(key) ?? givenWords.set(key, makeWord(form, candidates.map(parseOf))));
 }
 
 /** A sentence with its right answers, for training and scoring. No tagger takes one. */
