@@ -1,6 +1,6 @@
 import { STAGES } from '../morphology/cohort.ts';
 import { type Inflection, inflectionOf, makeParse, NO_CATEGORY, type Parse } from '../morphology/parse.ts';
-import type { Word } from '../morphology/word.ts';
+import { type Word, WordNotes } from '../morphology/word.ts';
 import { type AtomGroup, Atoms, collectAtoms, type PathAtoms } from './atoms.ts';
 import { BitStore } from './bit-store.ts';
 import type { Reading } from './feature.ts';
@@ -66,8 +66,8 @@ export class Profiler {
   readonly #lexical: readonly PathAtoms[];
   /** Where a row is put together. */
   readonly #draft: Int32Array;
-  readonly #words = new WeakMap<Word, Profile>();
-  readonly #units = new WeakMap<Word, Profile>();
+  readonly #words = new WordNotes<Profile>();
+  readonly #units = new WordNotes<Profile>();
   readonly #tags = new WeakMap<Inflection, Tags>();
   readonly #rowsByHash = new Map<number, number>();
   readonly #profilesByHash = new Map<number, Profile>();

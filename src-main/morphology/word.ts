@@ -4,7 +4,7 @@ import { type Parse, parseOf } from './parse.ts';
 
 /**
  * A word type: a form with its candidate parses. Tokens of one type share one `Word`, so a stage can do its work
- * once for the type and keep it in a `WeakMap` keyed by the word.
+ * once for the type and keep it in `WordNotes`.
  */
 export interface Word {
   readonly form: string;
@@ -16,6 +16,58 @@ export interface Word {
   readonly guessed: boolean;
 }
 
+/** A word with two places for notes, each held by the first `WordNotes` that asks for one. */
+class NotedWord implements Word {
+  readonly form: string;
+  readonly folded: string;
+  readonly parses: readonly Parse[];
+  readonly guessed: boolean;
+  #firstKeeper = 0;
+  #first: unknown;
+  #secondKeeper = 0;
+  #second: unknown;
+
+  constructor(form: string, parses: readonly Parse[], guessed: boolean) {
+    const folded = foldCase(form);
+    this.form = form;
+    this.folded = folded === form ? form : folded;
+    this.parses = parses;
+    this.guessed = guessed;
+  }
+
+  noteOf(keeper: number): unknown {
+    return this.#firstKeeper === keeper ? this.#first : this.#secondKeeper === keeper ? this.#second : undefined;
+  }
+
+  /** Returns whether there was a place for the note. */
+  keep(keeper: number, note: unknown): boolean {
+    this.#firstKeeper ||= keeper;
+    if (this.#firstKeeper !== keeper) this.#secondKeeper ||= keeper;
+    if (this.#firstKeeper === keeper) this.#first = note;
+    if (this.#secondKeeper === keeper) this.#second = note;
+    return this.#firstKeeper === keeper || this.#secondKeeper === keeper;
+  }
+}
+
+let keepers = 0;
+
+/**
+ * A `WeakMap` keyed by words, for what a stage needs at every token. The notes of the first grammar and model are on
+ * the words themselves, which spares a look-up for each token and much work for the garbage collector.
+ */
+export class WordNotes<T> {
+  readonly #keeper = ++keepers;
+  readonly #others = new WeakMap<Word, T>();
+
+  get(word: Word): T | undefined {
+    return (word instanceof NotedWord ? (word.noteOf(this.#keeper) as T) : undefined) ?? this.#others.get(word);
+  }
+
+  set(word: Word, note: T): void {
+    if (!(word instanceof NotedWord && word.keep(this.#keeper, note))) this.#others.set(word, note);
+  }
+}
+
 const byText = (a: Parse, b: Parse): number => (a.text < b.text ? -1 : a.text > b.text ? 1 : 0);
 
 /** The only way to build a `Word`: it is where the order of the candidates is forgotten. */
@@ -24,7 +76,8 @@ export function makeWord(form: string, candidates: readonly Parse[], guessed = f
     candidates.length < 2
       ? candidates
       : [...candidates].sort(byText).filter((parse, i, sorted) => i === 0 || parse.text !== sorted[i - 1].text);
-  return { form, folded: foldCase(form), parses, guessed };
+  // A copy has no spare room, where an array that was grown has sixteen places.
+  return new NotedWord(form, parses.slice(), guessed);
 }
 
 const givenWords = new InternTable<Word>(40_000);
