@@ -45,15 +45,19 @@ function printCalibration(trials: readonly Trial[]): void {
   console.log(`\nExpected calibration error: ${percent(gap / bands.reduce((sum, band) => sum + band.tokens, 0))}`);
 }
 
-function printStages(trials: readonly Trial[]): void {
-  printHeading(['Stages after analysis', 'From the candidates', 'From bare tokens']);
+const heldAsideTrials = (trials: readonly Trial[], { heldAside }: Corpora): Trial[] =>
+  trials.map(({ model }) => ({ model, test: heldAside }));
+
+const heldAsideAccuracy = (trials: readonly Trial[], corpora: Corpora): string =>
+  percent(score(heldAsideTrials(trials, corpora)).accuracy);
+
+function printStages(trials: readonly Trial[], corpora: Corpora): void {
+  const columns = [trials, bare(trials), heldAsideTrials(trials, corpora)];
+  printHeading(['Stages after analysis', 'All tokens', 'Bare tokens', 'Held-aside train']);
   for (const stages of STAGE_CHOICES) {
-    printRow([stages.join(', '), ...[trials, bare(trials)].map((each) => percent(score(each, stages).accuracy))]);
+    printRow([stages.join(', '), ...columns.map((each) => percent(score(each, stages).accuracy))]);
   }
 }
-
-const heldAsideAccuracy = (trials: readonly Trial[], { heldAside }: Corpora): string =>
-  percent(score(trials.map(({ model }) => ({ model, test: heldAside }))).accuracy);
 
 /** The headline figures of each shipped ranker, then the default one's calibration and its use of the stages. */
 export function printAccuracy(corpora: Corpora, leans: readonly number[]): void {
@@ -76,7 +80,7 @@ export function printAccuracy(corpora: Corpora, leans: readonly number[]): void 
     return trials;
   });
   printCalibration(first);
-  printStages(first);
+  printStages(first, corpora);
 }
 
 /** Leaves out each group of features and each source of labels in turn, with the ranker leaning all the way. */
@@ -97,6 +101,6 @@ export function printAblation(corpora: Corpora): void {
   row('Nothing', whole, all);
   row('The model-labelled corrections', whole, (rest) => rest);
   row('`dev.trmor`', whole, () => [...corrected]);
-  row('Both', whole, () => []);
+  row('Both, and the trust in the rules', whole, () => []);
   for (const group of FEATURE_GROUPS) row(`\`${group}\``, pretrain(automatic, [group]), all);
 }

@@ -13,10 +13,13 @@ export const grammar = compileGrammar(shippedRuleFiles(), { markers: (parse) => 
  * Each file under rules/turkish, with how far it leans from the automatic labels to the careful ones. The default goes
  * as far as it can while it agrees with 95% of the held-aside automatic labels.
  */
-export const LEANS = { 'ranker.model': 0.52, 'ranker-adapted.model': 1 } as const;
+export const LEANS = { 'ranker.model': 0.32, 'ranker-adapted.model': 1 } as const;
 
 /** Automatic labels are easier to predict than true ones, so what is learned from them starts out too sure. */
 const PRETRAINED_TEMPERATURE = 1.3;
+
+/** The automatic labels contradict many a sound rule, so the learned weights make too little of the verdicts. */
+const TRUST = 2;
 
 const TRAINING: RankerTraining = { grammar, analyze: (form) => analyzer.analyze(form) };
 
@@ -26,5 +29,5 @@ export function pretrain(automatic: readonly LabelledSentence[], omitted: readon
 }
 
 export function adapt(pretrained: Ranker, careful: readonly LabelledSentence[], options: RankerTraining): Ranker {
-  return continueTraining(pretrained, careful, { ...TRAINING, ...options });
+  return continueTraining(pretrained, careful, { ...TRAINING, trust: TRUST, ...options });
 }

@@ -16,10 +16,6 @@ export interface LatticeSink {
   end(): void;
 }
 
-/** A feature's place among 2^(32 - shift) weights. Features that collide share a weight. */
-export const slotOf = (context: number, trait: number, shift: number): number =>
-  Math.imul(context ^ (context >>> 16) ^ trait, 0x9e3779b1) >>> shift;
-
 /** The families of features, each of which an ablation can leave out. */
 export const FEATURE_GROUPS = [
   'roots',

@@ -2,9 +2,11 @@ import type { Cohort } from '../../morphology/cohort.ts';
 import type { Word } from '../../morphology/word.ts';
 import { type Random, shuffled } from '../random.ts';
 import type { ScoredExample } from './calibration.ts';
+import { Cells } from './cells.ts';
 import { Chain } from './chain.ts';
-import { type FeatureChoice, slotOf, wholeColumn } from './lattice.ts';
+import { type FeatureChoice, wholeColumn } from './lattice.ts';
 import { type SentenceSink, sentenceFeatures } from './sentence-features.ts';
+import { REMOVED } from './verdicts.ts';
 import { wordFeatures } from './word-features.ts';
 import type { WordType, WordTypes } from './word-types.ts';
 
@@ -17,7 +19,7 @@ export interface Example {
   readonly types: WordTypes;
 }
 
-/** The forms of one sentence, such as with two analyzers' candidates. Each step on the sentence draws one. */
+/** One sentence, with the candidates of one source or of two. Each step on the sentence draws one. */
 export type Item = readonly Example[];
 
 export interface Schedule {
@@ -33,32 +35,30 @@ export interface Schedule {
 const WITHOUT_RULES = 0.2;
 /** The share taken on each word alone, which makes its own features a fair guide to the shortlist. */
 const WITHOUT_CONTEXT = 0.1;
+/** The share taken on the second source of candidates, where there is one. */
+const SECOND_SOURCE = 0.2;
+/** A gradient below this is not worth the writes. */
 const NEGLIGIBLE = 2e-3;
 
 /** Maximizes the likelihood of the labels by AdaGrad. Tokens without a label are summed over. */
-export class Learner implements SentenceSink {
+export class Learner extends Cells implements SentenceSink {
   readonly weights: Float32Array;
   readonly #squares: Float32Array;
-  readonly #shift: number;
   readonly #free = new Chain();
   readonly #labelled = new Chain();
-  #slots = new Int32Array(1 << 16);
-  #length = 0;
-  readonly #ends: number[] = [];
   readonly #scores: number[] = [];
-  #cells = 0;
   #types: WordTypes | undefined;
   readonly #choice: FeatureChoice;
   readonly #withoutRules: FeatureChoice;
   readonly #withoutContext: FeatureChoice;
-  /** A feature is hidden in a step when its slot, scrambled by `#salt`, falls below `#hidden`. */
+  /** A feature is hidden in a step when its context, scrambled by `#salt`, falls below `#hidden`. */
   #salt = 1;
   #hidden = 0;
 
   constructor(weights: Float32Array, choice: FeatureChoice) {
+    super(weights.length);
     this.weights = weights;
     this.#squares = new Float32Array(weights.length);
-    this.#shift = Math.clz32(weights.length) + 1;
     this.#choice = choice;
     this.#withoutRules = { ...choice, rules: false };
     this.#withoutContext = {
@@ -71,22 +71,13 @@ export class Learner implements SentenceSink {
     };
   }
 
-  add(context: number, trait: number): void {
+  override add(context: number, trait: number): void {
     if (Math.imul(context ^ this.#salt, 0x85ebca6b) >>> 8 < this.#hidden) return;
-    if (this.#length === this.#slots.length) {
-      const larger = new Int32Array(this.#length * 2);
-      larger.set(this.#slots);
-      this.#slots = larger;
-    }
-    this.#slots[this.#length++] = slotOf(context, trait, this.#shift);
+    super.add(context, trait);
   }
 
   addWord(word: Word, type: WordType, index: number): void {
     if (this.#types) wordFeatures(word, type, index, this.#types.counts, this.#choice, this);
-  }
-
-  end(): void {
-    this.#ends[this.#cells++] = this.#length;
   }
 
   /** The rate holds for the first half of the epochs, and then falls. */
@@ -95,7 +86,7 @@ export class Learner implements SentenceSink {
       const rate = schedule.rate * Math.min(1, (2 * (schedule.epochs - epoch)) / (schedule.epochs + 1));
       const now = { ...schedule, rate };
       for (const item of shuffled(items, random)) {
-        this.#step(item[Math.floor(random() * item.length)], now, random);
+        this.#step(item[random() < SECOND_SOURCE ? item.length - 1 : 0], now, random);
         onStep();
       }
     }
@@ -110,27 +101,31 @@ export class Learner implements SentenceSink {
     this.#salt = (random() * 2 ** 32) | 0;
     this.#hidden = Math.floor(dropout * 2 ** 24);
     const widths = this.#score(example, this.#drawChoice(random()), dropout);
-    this.#free.solve(widths, this.#scores, this.#cells);
+    this.#free.solve(widths, this.#scores, this.count);
     example.right.forEach((right, token) => {
       for (let index = 0; right.length > 0 && index < widths[token]; index++) {
         if (!right.includes(index)) this.#scores[this.#free.starts[token] + index] = -Infinity;
       }
     });
-    this.#labelled.solve(widths, this.#scores, this.#cells);
+    this.#labelled.solve(widths, this.#scores, this.count);
     this.#update(rate, damping);
+  }
+
+  /** Holds this much more against any parse that a rule removed. */
+  trustRules(nats: number): void {
+    this.weights[this.slotOf(REMOVED, 0)] -= nats;
   }
 
   /** The scores of a sentence's cells under the weights so far. */
   scored(example: Example): ScoredExample {
     this.#hidden = 0;
     const widths = this.#score(example, this.#choice, 0);
-    return { widths, scores: this.#scores.slice(0, this.#cells), right: example.right };
+    return { widths, scores: this.#scores.slice(0, this.count), right: example.right };
   }
 
   #score({ cohorts, types }: Example, choice: FeatureChoice, dropout: number): number[] {
     this.#types = types;
-    this.#length = 0;
-    this.#cells = 0;
+    this.clear();
     const columns = cohorts.map(({ parses }) => wholeColumn(parses.length));
     sentenceFeatures(
       cohorts,
@@ -139,25 +134,20 @@ export class Learner implements SentenceSink {
       choice,
       this,
     );
-    const { weights } = this;
-    const slots = this.#slots;
-    for (let cell = 0, at = 0; cell < this.#cells; cell++) {
-      let sum = 0;
-      for (const end = this.#ends[cell]; at < end; at++) sum += weights[slots[at]];
-      this.#scores[cell] = sum / (1 - dropout);
-    }
+    this.sum(this.weights, this.#scores);
+    for (let cell = 0; cell < this.count; cell++) this.#scores[cell] /= 1 - dropout;
     return columns.map((column) => column.length);
   }
 
   #update(rate: number, damping: number): void {
     const { weights } = this;
     const squares = this.#squares;
-    const slots = this.#slots;
-    for (let cell = 0; cell < this.#cells; cell++) {
+    const slots = this.slots;
+    for (let cell = 0; cell < this.count; cell++) {
       const gradient = this.#labelled.marginals[cell] - this.#free.marginals[cell];
       if (Math.abs(gradient) < NEGLIGIBLE) continue;
-      const start = cell > 0 ? this.#ends[cell - 1] : 0;
-      const end = this.#ends[cell];
+      const start = cell > 0 ? this.ends[cell - 1] : 0;
+      const end = this.ends[cell];
       for (let at = start; at < end; at++) {
         const slot = slots[at];
         squares[slot] += gradient * gradient;

@@ -5,8 +5,9 @@ import { CountTable } from '../count-table.ts';
 import { Fingerprints } from '../fingerprints.ts';
 import type { Model } from '../model.ts';
 import { CERTAIN, highest, openParses, settleSpans } from '../settle.ts';
+import { Cells } from './cells.ts';
 import { Chain } from './chain.ts';
-import { type FeatureChoice, featuresWithout, slotOf, wholeColumn } from './lattice.ts';
+import { type FeatureChoice, featuresWithout, wholeColumn } from './lattice.ts';
 import { type SentenceSink, sentenceFeatures } from './sentence-features.ts';
 import { isBound } from './verdicts.ts';
 import { wordFeatures } from './word-features.ts';
@@ -34,52 +35,56 @@ export interface RankerParts {
   readonly fingerprints: Fingerprints;
 }
 
-/** Sums the weights of each cell. */
-class Scorer implements SentenceSink {
-  readonly scores: number[] = [];
-  cells = 0;
-  #sum = 0;
-  readonly #weights: Int16Array;
-  readonly #shift: number;
+/** Scores a lattice, with each word's own features summed once for the word type. */
+class Scorer extends Cells implements SentenceSink {
+  /** Turns a sum of stored weights into nats. */
   readonly scale: number;
-  readonly #counts: CountTable;
+  readonly #parts: RankerParts;
   readonly #choice: FeatureChoice;
+  readonly #scores: number[] = [];
+  /** Pairs of a cell and what its word's own features add to it. */
+  readonly #own: number[] = [];
+  #owned = 0;
 
-  constructor({ weights, temperature, counts }: RankerParts, choice: FeatureChoice) {
-    this.#weights = weights;
-    this.#shift = Math.clz32(weights.length) + 1;
-    this.scale = WEIGHT_UNIT / temperature;
-    this.#counts = counts;
+  constructor(parts: RankerParts, choice: FeatureChoice) {
+    super(parts.weights.length);
+    this.scale = WEIGHT_UNIT / parts.temperature;
+    this.#parts = parts;
     this.#choice = choice;
   }
 
-  add(context: number, trait: number): void {
-    this.#sum += this.#weights[slotOf(context, trait, this.#shift)];
-  }
-
-  addWord(word: Word, type: WordType, index: number): void {
-    // A word's own features open its cell.
-    this.#sum = this.priorOf(word, type).scores[index];
-  }
-
+  /** Not to be called while a lattice is being taken in. */
   priorOf(word: Word, type: WordType): Prior {
     if (type.prior) return type.prior;
-    const scores = type.readings.map((_, index) => {
-      this.#sum = 0;
-      wordFeatures(word, type, index, this.#counts, this.#choice, this);
-      return this.#sum;
-    });
-    this.#sum = 0;
+    const all = wholeColumn(type.readings.length);
+    this.clear();
+    for (const index of all) {
+      wordFeatures(word, type, index, this.#parts.counts, this.#choice, this);
+      this.end();
+    }
+    const scores = all.slice();
+    this.sum(this.#parts.weights, scores);
     const least = scores[highest(scores)] - SHORTLIST_GAP / this.scale;
-    const all = wholeColumn(scores.length);
     const shortlist = all.filter((index) => scores[index] >= least);
     type.prior = { scores, shortlist: shortlist.length === all.length ? all : shortlist.slice() };
     return type.prior;
   }
 
-  end(): void {
-    this.scores[this.cells++] = this.#sum * this.scale;
-    this.#sum = 0;
+  addWord(_: Word, type: WordType, index: number): void {
+    this.#own[this.#owned++] = this.count;
+    this.#own[this.#owned++] = type.prior?.scores[index] ?? 0;
+  }
+
+  /** The score of each of `count` cells. A word with a choice of candidates must have its prior by now. */
+  score(cohorts: readonly Cohort[], types: readonly WordType[], columns: readonly (readonly number[])[]): number[] {
+    this.clear();
+    this.#owned = 0;
+    sentenceFeatures(cohorts, types, columns, this.#choice, this);
+    const scores = this.#scores;
+    this.sum(this.#parts.weights, scores);
+    for (let at = 0; at < this.#owned; at += 2) scores[this.#own[at]] += this.#own[at + 1];
+    for (let cell = 0; cell < this.count; cell++) scores[cell] *= this.scale;
+    return scores;
   }
 }
 
@@ -87,30 +92,23 @@ class Scorer implements SentenceSink {
 export class Ranker implements Model {
   readonly method = 'ranker';
   readonly parts: RankerParts;
-  readonly #choice: FeatureChoice;
   readonly #types: WordTypes;
   readonly #scorer: Scorer;
   readonly #chain = new Chain();
 
   constructor(parts: RankerParts) {
     this.parts = parts;
-    this.#choice = featuresWithout(parts.omitted);
     this.#types = new WordTypes(parts.counts);
-    this.#scorer = new Scorer(parts, this.#choice);
+    this.#scorer = new Scorer(parts, featuresWithout(parts.omitted));
   }
 
   apply(sentence: Sentence): void {
     const { cohorts } = sentence;
     const types = cohorts.map(({ word }) => this.#types.of(word));
     const columns = cohorts.map((cohort, token) => this.#columnOf(cohort, types[token]));
-    const scorer = this.#scorer;
-    scorer.cells = 0;
-    sentenceFeatures(cohorts, types, columns, this.#choice, scorer);
-    this.#chain.solve(
-      columns.map((column) => column.length),
-      scorer.scores,
-      scorer.cells,
-    );
+    const scores = this.#scorer.score(cohorts, types, columns);
+    const widths = columns.map((column) => column.length);
+    this.#chain.solve(widths, scores, this.#scorer.count);
     for (let token = 0; token < cohorts.length; token++) {
       const cohort = cohorts[token];
       if (cohort.parses.length === 1) cohort.probabilities = CERTAIN;
@@ -122,12 +120,12 @@ export class Ranker implements Model {
     settleSpans(sentence, RANKER);
   }
 
-  /** The candidates that enter the chain: the shortlist with whatever the rules favour, or just what is allowed. */
+  /** The candidates that enter the chain: just what is allowed, or the shortlist, or all if the rules are against it. */
   #columnOf(cohort: Cohort, type: WordType): readonly number[] {
     const { length } = cohort.parses;
     if (length < 2) return wholeColumn(1);
-    if (isBound(cohort, this.parts.knownRules)) return openParses(cohort);
     const { shortlist } = this.#scorer.priorOf(cohort.word, type);
+    if (isBound(cohort, this.parts.knownRules)) return openParses(cohort);
     if (cohort.open === length || shortlist.some((index) => cohort.isAlive(index))) return shortlist;
     return wholeColumn(length);
   }

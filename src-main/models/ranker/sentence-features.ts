@@ -41,6 +41,8 @@ interface Surroundings {
 interface Pending {
   genitive: number;
   plural: number;
+  /** The clause has had a plural noun with neither case nor possessor: a likely subject. */
+  pluralSubject: boolean;
   accusative: boolean;
   /** The place of the last word that is no modifier. */
   head: number;
@@ -84,7 +86,7 @@ function leftFeatures({ types, likely }: Surroundings, at: number, reading: Read
   sink.add(mix(102, before.form), lexeme);
   sink.add(mix(103, before.ambiguity), traits.role);
   sink.add(mix(mix(104, near.role), likely[at - 2].traits.role), traits.role);
-  sink.add(mix(mix(105, near.role), types[at].ambiguity), traits.inflection);
+  sink.add(mix(mix(105, near.role + Number(near.plural)), types[at].ambiguity), traits.inflection);
   sink.add(mix(106, before.shape), whole);
   if (near.joins) sink.add(mix(mix(107, before.form), likely[at - 2].traits.last), traits.last);
 }
@@ -146,6 +148,9 @@ function agreementFeatures(
   sink.add(mix(mix(mix(164, distance), verb.traits.voice), verb.traits.kind), traits.role);
   sink.add(mix(165, verb.traits.concord), traits.concord);
   sink.add(mix(166, verb.root), whole);
+  const subject = Number(pending.pluralSubject) * 2 + Number(pending.plural === at - 1);
+  sink.add(mix(mix(172, subject), genitive), traits.possessor);
+  sink.add(mix(mix(173, subject), around.types[at].ambiguity), traits.concord);
   const head = around.likely[around.nextHead[at]].traits;
   const behind = around.likely[pending.head].traits;
   sink.add(mix(mix(167, head.role), Number(around.nextHead[at] === at + 1)), traits.role);
@@ -174,6 +179,7 @@ function pass(pending: Pending, { types, likely }: Surroundings, at: number): vo
   if (traits.genitive) pending.genitive = at;
   if (traits.finite) pending.plural = -REACH;
   else if (traits.plural) pending.plural = at;
+  if (traits.finite || (traits.plural && traits.bare)) pending.pluralSubject = !traits.finite;
   if (!traits.modifies) pending.head = at;
   if (traits.voice) pending.accusative = false;
   if (traits.accusative) pending.accusative = true;
@@ -189,7 +195,14 @@ export function sentenceFeatures(
   sink: SentenceSink,
 ): void {
   const around = surroundingsOf(cohorts, types);
-  const pending: Pending = { genitive: -REACH, plural: -REACH, accusative: false, head: 0, opening: true };
+  const pending: Pending = {
+    genitive: -REACH,
+    plural: -REACH,
+    pluralSubject: false,
+    accusative: false,
+    head: 0,
+    opening: true,
+  };
   for (let token = 0; token < cohorts.length; token++) {
     const at = token + MARGIN;
     const cohort = cohorts[token];

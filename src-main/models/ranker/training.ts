@@ -20,6 +20,8 @@ export interface RankerTraining extends Training {
   readonly calibrate?: boolean;
   /** How far to go from the earlier weights to the newly learned ones: from 0 to 1, which is the default. */
   readonly lean?: number;
+  /** Nats to hold against a removed parse on top of what is learned: for labels that are less right than the rules. */
+  readonly trust?: number;
 }
 
 const FROM_SCRATCH: Schedule = { epochs: 6, rate: 0.06, damping: 0.5, dropout: 0.25 };
@@ -103,7 +105,7 @@ function optimize(
   }
   const folds = training.calibrate === false ? [] : heldOutFolds(items);
   const total = schedule.epochs * folds.reduce((sum, fold) => sum + fold.outside.length, items.length);
-  const { lean = 1 } = training;
+  const { lean = 1, trust = 0 } = training;
   let done = 0;
   const onStep = (): void => {
     if (++done % 200 === 0 || done === total) training.progress?.(done, total);
@@ -113,6 +115,7 @@ function optimize(
     learner.learn(from, schedule, seededRandom(training.seed ?? 1), onStep);
     const { weights } = learner;
     for (let slot = 0; slot < start.length; slot++) weights[slot] = start[slot] + lean * (weights[slot] - start[slot]);
+    learner.trustRules(trust);
     return learner;
   };
   const heldOut = folds.flatMap(({ inside, outside }) => {

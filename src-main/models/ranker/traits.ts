@@ -41,6 +41,8 @@ export interface Traits {
   readonly genitive: boolean;
   readonly accusative: boolean;
   readonly possessed: boolean;
+  /** Nominative and not possessed. */
+  readonly bare: boolean;
   readonly plural: boolean;
   /** An adjective, determiner, numeral or adverb with no verb in it. */
   readonly modifies: boolean;
@@ -90,6 +92,7 @@ function describe({ text, groups }: Inflection): Traits {
     genitive: grammaticalCase.endsWith('Gen'),
     accusative: grammaticalCase.endsWith('Acc'),
     possessed,
+    bare: grammaticalCase.endsWith('Nom') && !possessed,
     plural: /pl|Plur/.test(agreement),
     modifies: !verbal && /^(adj|det|num|adv)/i.test(last.category),
     joins: /^(Conj|Punc|CCONJ|PUNCT)$/.test(last.category),

@@ -27,6 +27,9 @@ export function isBound(cohort: Cohort, knownRules: ReadonlySet<number>): boolea
   return false;
 }
 
+/** The context of the one feature that every removed parse has. */
+export const REMOVED = mix(301, 0);
+
 /** Only removals and votes are features, so a stage that is switched off simply gives no evidence. Templates 300 up. */
 export function verdictFeatures(cohort: Cohort, index: number, traits: Traits, sink: LatticeSink): void {
   const tally = cohort.votes?.[index];
@@ -34,7 +37,7 @@ export function verdictFeatures(cohort: Cohort, index: number, traits: Traits, s
   const cause = cohort.removedBy(index);
   if (!cause) return;
   const rule = ruleIdentity(cause);
-  sink.add(mix(301, 0), 0);
+  sink.add(REMOVED, 0);
   sink.add(mix(302, cause.stage.charCodeAt(0)), 0);
   sink.add(mix(303, rule), 0);
   sink.add(mix(304, rule), traits.kind);

@@ -1,5 +1,5 @@
 import { sameParse } from '../../morphology/parse.ts';
-import type { LabelledSentence, Word } from '../../morphology/word.ts';
+import { type LabelledSentence, type Word, WordNotes } from '../../morphology/word.ts';
 import { CountTable } from '../count-table.ts';
 import { mix } from '../hashing.ts';
 import { hashSpelling, type Reading, readingOf } from './traits.ts';
@@ -93,7 +93,7 @@ function likeliest(readings: readonly Reading[], counts: CountTable): Reading {
 /** The word types under one set of statistics. */
 export class WordTypes {
   readonly counts: CountTable;
-  readonly #known = new WeakMap<Word, WordType>();
+  readonly #known = new WordNotes<WordType>();
 
   constructor(counts: CountTable) {
     this.counts = counts;
