@@ -34,9 +34,11 @@ function makeProject(folder) {
 async function pickTimes(page) {
   const times = [];
   for (let pick = 0; pick < PICKS; pick++) {
+    await page.waitForSelector('.token[data-current]:not([data-state=gold])');
     await page.evaluate(() => {
       const token = document.querySelector('.token[data-current]');
-      window.shown = new Promise((resolve) => {
+      window.shown = new Promise((resolve, reject) => {
+        setTimeout(reject, 10_000, new Error('the pick never showed'));
         let pressed = 0;
         addEventListener('keydown', (event) => (pressed = event.timeStamp), { once: true, capture: true });
         const drawn = () => requestAnimationFrame(() => resolve(performance.now() - pressed));
