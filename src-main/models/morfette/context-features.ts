@@ -24,7 +24,14 @@ const FAR_WORDS = 3;
 export function neighbourEvidence(choices: readonly TagChoice[], position: number): Evidence {
   const at = (offset: number): TagChoice | undefined => choices[position + offset];
   const { cues: word, ambiguity } = choices[position];
-  const features = [mix(mix(60, word.pattern), position === 0 ? 0 : (at(-1)?.cues.pattern ?? 0))];
+  const own = word.seen ? word.hash : word.lastTwo;
+  const features = [
+    mix(62, mix(at(-1)?.cues.hash ?? 0, own)),
+    mix(63, mix(at(1)?.cues.hash ?? 0, own)),
+    mix(64, mix(mix(at(-1)?.categories ?? 0, at(1)?.categories ?? 0), ambiguity)),
+  ];
+  const forWholes = features.length;
+  features.push(mix(mix(60, word.pattern), at(-1)?.cues.pattern ?? 0));
   for (const side of [-1, 1]) {
     const [near, far] = [at(side), at(2 * side)];
     const base = 100 + 20 * side;
@@ -36,11 +43,11 @@ export function neighbourEvidence(choices: readonly TagChoice[], position: numbe
       mix(base + 4, near?.cues.lastThree ?? 0),
       mix(mix(base + 5, near?.categories ?? 0), far?.categories ?? 0),
       mix(mix(base + 6, ambiguity), near?.cues.hash ?? 0),
-      mix(mix(base + 7, word.seen ? word.hash : word.lastTwo), near?.categories ?? 0),
+      mix(mix(base + 7, own), near?.categories ?? 0),
     );
   }
   features.push(mix(mix(61, word.pattern), at(1)?.cues.pattern ?? 0));
-  return { features, forWholes: 0, traits: [] };
+  return { features, forWholes, traits: [] };
 }
 
 function bitCount(bits: number): number {
