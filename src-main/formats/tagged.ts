@@ -51,16 +51,22 @@ export function goldOf({ parse, decidedBy }: CorpusToken): string | undefined {
   return decidedBy === undefined || decidedBy === 'user' ? parse : undefined;
 }
 
+type BareToken = Pick<CorpusToken, 'form' | 'candidates'>;
+
+/** All that a tagger may see of some tokens. */
+export const unlabelled = (tokens: readonly CorpusToken[]): BareToken[] =>
+  tokens.map(({ form, candidates }) => ({ form, candidates }));
+
 /** Parts a corpus into words and labels. `wordsOf` is handed forms and candidates, and never a label. */
 export function labelledSentences(
   sentences: readonly CorpusSentence[],
-  wordsOf: (tokens: readonly Pick<CorpusToken, 'form' | 'candidates'>[]) => Word[],
+  wordsOf: (tokens: readonly BareToken[]) => Word[],
 ): LabelledSentence[] {
   let document = 0;
   return sentences.map((sentence, index) => {
     if (index > 0 && sentence.document !== undefined) document++;
     return {
-      words: wordsOf(sentence.tokens.map(({ form, candidates }) => ({ form, candidates }))),
+      words: wordsOf(unlabelled(sentence.tokens)),
       gold: sentence.tokens.map(goldOf).map((label) => (label ? parseOf(label) : undefined)),
       document,
     };

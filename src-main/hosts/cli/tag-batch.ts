@@ -1,5 +1,5 @@
 import type { CorpusSentence } from '../../formats/corpus.ts';
-import { type TaggedOptions, taggedSentence } from '../../formats/tagged.ts';
+import { type TaggedOptions, taggedSentence, unlabelled } from '../../formats/tagged.ts';
 import { sentenceOf } from '../../morphology/cohort.ts';
 import { statisticsOf, type TextStatistics } from '../../tagging/statistics.ts';
 import type { Tagger } from '../../tagging/tagger.ts';
@@ -19,7 +19,7 @@ export interface TaggedBatch {
 
 /** The unit of work of `tag`, the same on the main thread and on a worker. */
 export function tagBatch(tagger: Tagger, batch: readonly CorpusSentence[], options: BatchOptions): TaggedBatch {
-  const words = batch.map(({ tokens }) => tagger.words(tokens.map(({ form, candidates }) => ({ form, candidates }))));
+  const words = batch.map(({ tokens }) => tagger.words(unlabelled(tokens)));
   const sentences = words.map(sentenceOf);
   tagger.run(sentences);
   return {

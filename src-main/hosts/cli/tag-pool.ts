@@ -18,7 +18,10 @@ class TagThread {
   #failure: Error | undefined;
 
   constructor(setup: WorkerSetup) {
-    this.worker = new Worker(workerScript('tag'), { workerData: setup })
+    this.worker = new Worker(workerScript('tag'), {
+      workerData: setup,
+      resourceLimits: { maxYoungGenerationSizeMb: 48 },
+    })
       .on('message', (reply: string) => this.waiting.shift()?.resolve(reply))
       .on('error', (error: Error) => this.#fail(error))
       .on('exit', () => this.#fail(new Error('a worker thread stopped')));

@@ -7,6 +7,7 @@ import { createTagger, type Tagger } from '../../../tagging/tagger.ts';
 import { UnknownWordLog } from '../../../tagging/unknown-words.ts';
 import { InputError } from '../../../text/input-error.ts';
 import { withCandidates } from '../candidates.ts';
+import { holdHeapDown } from '../heap.ts';
 import { orStandardInput, streamInput } from '../input.ts';
 import { say, warn } from '../messages.ts';
 import { checkWritable, type OutputOptions, withOutput, writeOutput } from '../output.ts';
@@ -32,7 +33,10 @@ type Arrivals = AsyncGenerator<CorpusSentence[]>;
 
 async function* arrivalsOf(files: readonly string[], options: TagOptions): Arrivals {
   for (const file of orStandardInput(files)) {
-    for await (const arrived of streamInput(file, options)) yield withCandidates(arrived, options);
+    for await (const arrived of streamInput(file, options)) {
+      yield withCandidates(arrived, options);
+      holdHeapDown();
+    }
     yield [];
   }
 }
