@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import { readInputFile } from '../formats/files.ts';
+import { isVacant } from '../project/database-file.ts';
 import { importDocuments } from '../project/import.ts';
 import { PROJECT_EXTENSION, Project } from '../project/project.ts';
 import { finish } from '../project/task.ts';
@@ -120,19 +121,20 @@ export class Desk implements Surroundings {
     const corpus = readForImport(file, {}, bytes);
     const key = createHash('sha256').update(bytes).digest('hex').slice(0, 12);
     const path = join(this.#unplacedFolder(key), stem(file) + PROJECT_EXTENSION);
-    if (existsSync(path)) return path;
-    const project = Project.create(path);
+    if (this.#isOpen(path)) return path;
+    const project = isVacant(path) ? Project.create(path) : Project.open(path);
     try {
+      // It is still bare if an earlier import was declined or cut short.
+      if (project.store.get('SELECT id FROM sources')) return path;
       if (corpus.doubts.length > 0) this.#news = { offer: file };
-      else finish(importDocuments(project, [corpus], { gold: false, annotator: this.#settings.annotator }));
-      project.history.clear();
-    } catch (error) {
+      else {
+        finish(importDocuments(project, [corpus], { gold: false, annotator: this.#settings.annotator }));
+        project.history.clear();
+      }
+      return path;
+    } finally {
       project.close();
-      rmSync(path);
-      throw error;
     }
-    project.close();
-    return path;
   }
 
   #openProject(path: string): void {

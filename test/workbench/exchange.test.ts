@@ -229,6 +229,19 @@ describe('the service', () => {
     expect(existsSync(join(desk.folder, 'missing.txt'))).toBe(false);
   });
 
+  it('offers a file whose format is in doubt for preview, each time until it is imported', async () => {
+    const desk = await deskWith('Ev.');
+    const path = desk.write('kesik.trmor', '<S>\nev\tev+Noun+A3sg+Pnon+Nom\n');
+    for (let launch = 0; launch < 2; launch++) {
+      await desk.restart(path);
+      expect((await desk.call('session')).offer).toBe(path);
+    }
+    expect((await desk.call('previewImport', { path })).doubts).toEqual([expect.stringContaining('cut short')]);
+    await desk.call('importFiles', { files: [{ path }], gold: false, external: false });
+    await desk.restart(path);
+    expect((await desk.call('session')).offer).toBeUndefined();
+  });
+
   it('finds the work on a text again when the same file is opened', async () => {
     const desk = await deskWith('Ev.');
     const file = desk.write('göl.txt', 'Derin gölde yüzdük.');
