@@ -145,6 +145,7 @@ function addCorpora(program: Command): void {
     .addOption(outputOption('the corpus'))
     .option('--document <names...>', 'only these documents')
     .option('--confirmed-only', 'only sentences in which every token is gold')
+    .option('--fill-in', "write the machine's choices into imported CoNLL-U too")
     .option('--split <shares>', 'write train, dev and test files, as in 80,10,10', splitShares)
     .addOption(seedOption())
     .action(async (path, options) => (await import('./commands/project.ts')).exportFrom(path, options));

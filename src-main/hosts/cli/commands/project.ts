@@ -15,6 +15,7 @@ export interface ExportOptions extends OutputOptions {
   readonly to: Format;
   readonly document?: string[];
   readonly confirmedOnly?: boolean;
+  readonly fillIn?: boolean;
   readonly split?: { readonly train: number; readonly dev: number; readonly test: number };
   readonly seed: number;
 }
@@ -30,11 +31,11 @@ export function importInto(project: string, files: readonly string[], { from, ..
 }
 
 export function exportFrom(project: string, options: ExportOptions): void {
-  const { to, output, document, confirmedOnly, split, seed } = options;
+  const { to, output, document, confirmedOnly, fillIn, split, seed } = options;
   if (split && isStandardOutput(output)) throw new InputError('--split writes three files; name them with -o PATH');
   const { sentences, tokens, open, unconfirmed, files } = exportProject(
     project,
-    { format: to, documents: document, confirmedOnly, split: split && { ...split, seed } },
+    { format: to, documents: document, confirmedOnly, fillIn, split: split && { ...split, seed } },
     isStandardOutput(output) ? (chunk) => void process.stdout.write(chunk) : output,
   );
   const place = files.length > 0 ? ` to ${files.join(', ')}` : '';
