@@ -106,6 +106,7 @@ export class Workspace {
       const row = after ?? before;
       return Number(table === 'sentences' ? row?.id : row?.sentence);
     });
+    this.lab.textChanged(rows);
     const edited = [...new Set(rows)].filter((id) => this.#outline.has(id));
     for (const batch of new Set(edited.map((id) => this.batchOf(id))))
       for (const id of batch) this.readings.outdate(id);

@@ -10,6 +10,7 @@ import { parseOf } from '../../morphology/parse.ts';
 import type { LabelledSentence } from '../../morphology/word.ts';
 import type { RuleSet } from '../../project/rule-sets.ts';
 import { createTagger, type TokenInput } from '../../tagging/tagger.ts';
+import { learn } from '../lab/learning-job.ts';
 import { compileRules } from '../pipeline.ts';
 
 /** The project's lexicon and rules, which every job gets. */
@@ -50,7 +51,7 @@ function train(input: TrainInput, { lexicon, rules }: JobContext, progress: Trai
   return trainModel(method, [...own, ...labelledSentences(read, words)], options).save();
 }
 
-export const JOBS = { train };
+export const JOBS = { learn, train };
 
 export type JobKind = keyof typeof JOBS;
 export type JobInput<K extends JobKind> = Parameters<(typeof JOBS)[K]>[0];

@@ -4,6 +4,7 @@ import { hover } from '../../grammar/editor/hover.ts';
 import { definition, outline } from '../../grammar/editor/outline.ts';
 import type { WordsOfText } from '../../grammar/example-text.ts';
 import { runExamples } from '../../grammar/examples.ts';
+import type { Analyzer } from '../../morphology/analyzer.ts';
 import type { Task } from '../../project/task.ts';
 import { segment } from '../../text/segment.ts';
 import type { Handlers } from '../methods/handlers.ts';
@@ -23,14 +24,13 @@ function rulesView(draft: RuleDraft, withTexts: boolean): RulesView {
   };
 }
 
-export function wordsOfText({ pipeline }: Workspace): WordsOfText {
-  const { analyzer } = pipeline.parts;
+export function wordsOfText(analyzer: Analyzer): WordsOfText {
   return (text) => [...segment(text)].flatMap(({ tokens }) => tokens.map(({ form }) => analyzer.analyze(form)));
 }
 
 function* examples(workspace: Workspace): Task<LabResults['ruleExamples']> {
   const { stamp, typedGrammar: grammar } = workspace.lab.draft;
-  const wordsOf = wordsOfText(workspace);
+  const wordsOf = wordsOfText(workspace.pipeline.parts.analyzer);
   const views: ExampleView[] = [];
   for (const [done, rule] of grammar.rules.entries()) {
     for (const { example, passed, message } of runExamples(grammar, wordsOf, [rule]))

@@ -7,6 +7,7 @@ import { filesOfVersion, ruleVersions } from '../../project/rule-sets.ts';
 import { decodeText } from '../../text/decode.ts';
 import { InputError } from '../../text/input-error.ts';
 import type { Handlers } from '../methods/handlers.ts';
+import { guardTarget } from '../project-files.ts';
 import type { Workspace } from '../workspace.ts';
 import type { FileDifference } from './views.ts';
 
@@ -102,9 +103,8 @@ export const fileMethods: Handlers<
     return { files, doubts };
   },
 
-  exportRules({ path, file }, desk) {
-    const { lab } = desk.workspace;
-    desk.guard(path);
+  exportRules({ path, file }, { workspace: { project, lab } }) {
+    guardTarget(project.path, path);
     writeWhole(path, [file === undefined ? joined(lab.draft.typed) : lab.file(file).text]);
   },
 

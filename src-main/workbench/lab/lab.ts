@@ -4,15 +4,17 @@ import { recordVersion, savingRules, writeDraft } from '../../project/rule-sets.
 import { InputError } from '../../text/input-error.ts';
 import { LIMITS } from '../../text/limits.ts';
 import type { Workspace } from '../workspace.ts';
+import { Bench } from './bench.ts';
 import { errorsOf, RuleDraft } from './draft.ts';
 
 /** The work that an edit makes pointless, by its names in the scheduler. */
-const MEASURING = ['ruleEffect', 'ruleScores', 'ruleExamples'];
+const MEASURING = ['ruleEffect', 'ruleScores', 'ruleHits', 'ruleExamples'];
 
 /** A project's rules while they are edited. */
 export class Lab {
   readonly #workspace: Workspace;
   #draft: RuleDraft | undefined;
+  #bench: Bench | undefined;
 
   constructor(workspace: Workspace) {
     this.#workspace = workspace;
@@ -23,6 +25,16 @@ export class Lab {
     const { project, pipeline } = this.#workspace;
     this.#draft ??= RuleDraft.of(project, pipeline.parts.analyzer, pipeline.parts.grammar);
     return this.#draft;
+  }
+
+  get bench(): Bench {
+    if (!this.#bench?.serves(this.#workspace)) this.#bench = new Bench(this.#workspace);
+    return this.#bench;
+  }
+
+  /** These sentences have been edited, or others have been added. */
+  textChanged(sentences: readonly number[]): void {
+    this.#bench?.samples.outdate(sentences);
   }
 
   file(name: string): RuleFile {

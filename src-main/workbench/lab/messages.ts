@@ -1,13 +1,16 @@
 /** The parameters of the rule lab's methods. */
 import { z } from 'zod';
 import { LIMITS } from '../../text/limits.ts';
-import { index, name, none, path } from '../messages.ts';
+import { index, name, none, path, place } from '../messages.ts';
 
 /** The stamp of the texts that the page holds. They are sent again only if it is not the draft's. */
 const holding = z.object({ known: z.string().max(100).optional() });
 const file = z.string().min(1).max(300);
 const rule = z.string().min(1).max(LIMITS.ruleFileLength);
 const cursor = z.object({ file, line: index.min(1), column: index.min(1) });
+const line = cursor.omit({ column: true });
+/** With `picks`, the other tokens' picks are context. Without, the sentence is tagged blind. */
+const asked = place.extend({ picks: z.boolean().optional() });
 /** A saved version's id, or 0 for the shipped rules. */
 const version = z.object({ version: index });
 
@@ -35,4 +38,20 @@ export const LAB_MESSAGES = {
   ruleHover: cursor,
   ruleDefinition: cursor,
   ruleExamples: none,
+
+  ruleEffect: none,
+  ruleScores: none,
+  ruleHits: z.object({ rule }),
+  ruleSteps: asked,
+  whyNot: asked.extend(line.shape),
+  /** For the rule `at` a line, or else for the last rule that acts on the token. */
+  addExample: place.extend({ at: line.optional() }),
+
+  draftRules: place,
+  proposeRules: none,
+  /** From these files, or else from the project's text. */
+  learnRules: z.object({ files: z.array(path).optional() }),
+  acceptRules: z.object({
+    rules: z.array(z.object({ kind: z.enum(['correction', 'choose', 'delete']), name: rule, text: rule })).min(1),
+  }),
 };
