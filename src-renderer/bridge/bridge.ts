@@ -1,4 +1,4 @@
-import type { Bridge } from '../../src-main/workbench/bridge.ts';
+import type { Bridge } from '../../src-main/workbench/api.ts';
 import { browserBridge } from './browser-bridge.ts';
 
 declare global {

@@ -1,4 +1,4 @@
-import type { Bridge, FileKind } from '../../src-main/workbench/bridge.ts';
+import type { Bridge, FileKind } from '../../src-main/workbench/api.ts';
 import { Connection } from './connection.ts';
 
 const ACCEPTED: Partial<Record<FileKind, string>> = { project: '.tezgah', rules: '.rules' };

@@ -1,4 +1,4 @@
-import type { HostEvent, Reply } from '../../src-main/workbench/bridge.ts';
+import type { HostEvent, Reply } from '../../src-main/workbench/api.ts';
 
 type Listener = (event: { readonly type: string }) => void;
 
