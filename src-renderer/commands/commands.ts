@@ -9,6 +9,7 @@ import { NoteDialog } from '../inspector/NoteDialog.tsx';
 import { currentLanguage } from '../language/strings.ts';
 import { startReview } from '../review/ReviewPanel.tsx';
 import * as lab from '../rules/actions.ts';
+import { learnRules, proposeRules } from '../rules/proposals.ts';
 import { startSearch } from '../search/store.ts';
 import { SettingsDialog } from '../settings/SettingsDialog.tsx';
 import { focusText, showDialog, showPage, showPanel, toggleEnlarged, togglePanel } from '../shell/layout.ts';
@@ -101,6 +102,12 @@ export const COMMANDS = {
   mergeSentences: mending('Shift+M', mend.mergeSentences),
   unit: mending('U', mend.makeOrDissolveUnit),
 
+  draftRule: grammar('D', lab.draftRule),
+  addExample: grammar('E', () => lab.addExample()),
+  stepThrough: grammar('Y', lab.stepThrough),
+  whyNot: grammar('Shift+Y', lab.askWhyNot),
+  proposeRules: grammar('Shift+D', proposeRules),
+  learnRules: grammar('', () => learnRules()),
   saveRules: grammar('Mod+S', () => lab.saveRules()),
 
   newProject: project('Mod+N', newProject),

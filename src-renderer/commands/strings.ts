@@ -46,6 +46,12 @@ export const strings = defineStrings('commands', {
   mergeSentences: ['Join the next sentence', 'Sonraki cümleyle birleştir'],
   unit: ['Make or dissolve a multi-word unit', 'Çok sözcüklü öbek kur ya da çöz'],
 
+  draftRule: ['Draft a rule from this pick', 'Bu seçimden kural taslağı çıkar'],
+  addExample: ['Make this an example of its rule', 'Bunu kuralının örneği yap'],
+  stepThrough: ['Step through the rules', 'Kuralları adım adım izle'],
+  whyNot: ['Ask why the open rule fails here', 'Açık kural burada neden tutmuyor, sor'],
+  proposeRules: ['Propose rules from all picks', 'Tüm seçimlerden kural öner'],
+  learnRules: ['Learn rules from the project’s text', 'Projenin metninden kural öğren'],
   saveRules: ['Save the rules', 'Kuralları kaydet'],
   importRules: ['Import rule files…', 'Kural dosyalarını içe aktar…'],
   exportRules: ['Export all rules as one file…', 'Tüm kuralları tek dosya olarak aktar…'],

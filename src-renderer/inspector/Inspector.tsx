@@ -1,5 +1,5 @@
 import './inspector.css';
-import { BookPlus, CopyCheck, Eraser, Flag, Hammer, MessageSquareText, Scissors } from 'lucide-react';
+import { BookPlus, CopyCheck, Eraser, Flag, FlaskConical, Hammer, MessageSquareText, Scissors } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { TokenDetail } from '../../src-main/workbench/api.ts';
 import { CommandButton } from '../commands/CommandButton.tsx';
@@ -62,6 +62,7 @@ export function Inspector(): ReactElement {
             <CommandButton id="splitToken" icon={Scissors} disabled={detail.text.length < 2} />
             <CommandButton id="flag" icon={Flag} />
             <CommandButton id="note" icon={MessageSquareText} />
+            <CommandButton id="draftRule" icon={FlaskConical} disabled={!detail.decision} />
             <CommandButton id="clear" icon={Eraser} disabled={!detail.decision} />
           </div>
           <div className="pane-body">

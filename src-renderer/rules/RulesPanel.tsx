@@ -13,13 +13,23 @@ import { Evidence } from './Evidence.tsx';
 import { DiscardDialog } from './FileDialogs.tsx';
 import { FileList } from './FileList.tsx';
 import { loadEditor } from './load-editor.ts';
+import { type Measures, useMeasures } from './measures.ts';
 import { change, inStep, showTab, useRules } from './store.ts';
 import { strings } from './strings.ts';
+import { Balance } from './TokenRow.tsx';
 
 const Editor = lazy(async () => ({ default: (await loadEditor()).Editor }));
 
-function DraftState({ view: { diagnostics, unsaved, off } }: { view: RulesView }): ReactElement {
+function DraftState({
+  view: { diagnostics, unsaved, off },
+  measures,
+}: {
+  view: RulesView;
+  measures: Measures;
+}): ReactElement {
   const t = strings.useT();
+  const effect = measures.effect.value;
+  const lens = useRules((state) => (effect?.scored ? state.lens : 'rules'));
   const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
   return (
     <>
@@ -32,6 +42,11 @@ function DraftState({ view: { diagnostics, unsaved, off } }: { view: RulesView }
           t(unsaved ? 'draft' : 'saved')
         )}
       </span>
+      {effect && effect.tokens > 0 && (unsaved || off.length > 0) && (
+        <button type="button" className="chip" onClick={() => showTab('effect')}>
+          {t('onGold')} <Balance {...effect[lens]} />
+        </button>
+      )}
       {off.length > 0 && (
         <button
           type="button"
@@ -60,6 +75,7 @@ function DraftState({ view: { diagnostics, unsaved, off } }: { view: RulesView }
 export function RulesPanel(): ReactElement {
   const resize = shell.useT()('resize');
   const view = useRules((state) => state.view);
+  const measures = useMeasures();
   const layout = useDefaultLayout({ id: 'rule-lab' });
   const waiting = <p className="empty">{terms.t('working')}</p>;
   useEffect(() => {
@@ -67,23 +83,23 @@ export function RulesPanel(): ReactElement {
   }, [view]);
   return (
     <>
-      <ToolBar name="rules">{view && <DraftState view={view} />}</ToolBar>
+      <ToolBar name="rules">{view && <DraftState view={view} measures={measures} />}</ToolBar>
       {view ? (
         <Group className="rule-lab" {...layout}>
-          <Panel id="rule-files" defaultSize={172} minSize={120} maxSize={360} collapsible>
+          <Panel id="rule-files" defaultSize={156} minSize={150} maxSize={360} collapsible>
             <FileList view={view} />
           </Panel>
           <Separator className="separator" aria-label={resize} />
           <Panel id="rule-text" minSize={240}>
             <div className="pane">
               <Suspense fallback={waiting}>
-                <Editor />
+                <Editor measures={measures} />
               </Suspense>
             </div>
           </Panel>
           <Separator className="separator" aria-label={resize} />
-          <Panel id="rule-evidence" defaultSize={400} minSize={300}>
-            <Evidence view={view} />
+          <Panel id="rule-evidence" defaultSize={400} minSize={340}>
+            <Evidence view={view} measures={measures} />
           </Panel>
         </Group>
       ) : (

@@ -17,9 +17,27 @@ interface Rules {
   readonly file?: string;
   readonly line: number;
   readonly tab: Tab;
+  /** Whether changes are counted in what the rules leave, or in the model's choice. */
+  readonly lens: 'rules' | 'model';
+  /** The rule whose tokens stand in the place of the table of scores. */
+  readonly hitsOf?: string;
+  readonly question: 'steps' | 'whyNot';
+  /** Questions take the picks as context, and are otherwise asked blind. */
+  readonly picks: boolean;
+  /** The rule of the step that is shown, and how often the key for the next has been pressed. */
+  readonly stepAt?: { readonly file: string; readonly line: number };
+  readonly stepsAsked: number;
 }
 
-const FRESH: Rules = { view: undefined, texts: [], file: undefined, line: 1, tab: 'effect' };
+const FRESH: Rules = {
+  texts: [],
+  line: 1,
+  tab: 'effect',
+  lens: 'rules',
+  question: 'steps',
+  picks: false,
+  stepsAsked: 0,
+};
 
 export const useRules = create<Rules>(() => FRESH);
 
@@ -91,5 +109,5 @@ export function onOtherProject(forget: () => void): void {
 
 onOtherProject(() => {
   unsent.clear();
-  useRules.setState(FRESH);
+  useRules.setState(FRESH, true);
 });

@@ -9,7 +9,7 @@ import { attempt } from './notices.ts';
 import { useSession, useSettings } from './session.ts';
 import { strings } from './strings.ts';
 
-const NAMED_JOBS = ['import', 'export', 'train', 'learn'] as const;
+const NAMED_JOBS = ['import', 'export', 'train', 'learn', 'proposals'] as const;
 
 export function JobProgress({ job }: { job: JobView }): ReactElement {
   const label = strings.useT()(`job.${NAMED_JOBS.find((name) => name === job.name) ?? 'other'}`);

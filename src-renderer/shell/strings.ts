@@ -36,6 +36,7 @@ export const strings = defineStrings('shell', {
   'job.export': ['Exporting', 'Dışa aktarılıyor'],
   'job.train': ['Training', 'Eğitiliyor'],
   'job.learn': ['Learning', 'Öğreniyor'],
+  'job.proposals': ['Finding rules', 'Kural aranıyor'],
   'job.other': ['Working', 'Çalışıyor'],
   dropHere: [
     'Drop files to import them, or a project to open it',

@@ -1,22 +1,26 @@
-import './language.ts';
 import { type ReactElement, useEffect, useRef, useState } from 'react';
 import { MENU_EDIT, runCommand } from '../../commands/keyboard.ts';
 import { useLayout } from '../../shell/layout.ts';
+import type { Measures } from '../measures.ts';
 import { useRules } from '../store.ts';
 import { strings } from '../strings.ts';
+import { showScores } from './lenses.ts';
+import { markRules, showExamples } from './marks.ts';
 import { modelOf } from './models.ts';
-import { LOOK, monaco } from './monaco.ts';
+import { monaco } from './monaco.ts';
 
 type CodeEditor = monaco.editor.IStandaloneCodeEditor;
+type Model = monaco.editor.ITextModel;
+type Target = { readonly file: string; readonly line: number; readonly column?: number };
 
 /** Where each file's cursor and scroll stood. */
-const viewStates = new WeakMap<monaco.editor.ITextModel, monaco.editor.ICodeEditorViewState | null>();
+const viewStates = new WeakMap<Model, monaco.editor.ICodeEditorViewState | null>();
 
 // Monaco would take Ctrl+K as the first half of a chord.
 monaco.editor.registerCommand('tezgah.palette', () => runCommand('palette'));
 monaco.editor.addKeybindingRule({ keybinding: monaco.KeyMod.CtrlCmd | monaco.KeyCode.KeyK, command: 'tezgah.palette' });
 
-function show(editor: CodeEditor, model: monaco.editor.ITextModel | null): void {
+function show(editor: CodeEditor, model: Model | null): void {
   const old = editor.getModel();
   if (old === model) return;
   if (old) viewStates.set(old, editor.saveViewState());
@@ -26,28 +30,49 @@ function show(editor: CodeEditor, model: monaco.editor.ITextModel | null): void 
   useRules.setState({ line: editor.getPosition()?.lineNumber ?? 1 });
 }
 
+function goTo(editor: CodeEditor, model: Model, { file, line, column = 1 }: Target): void {
+  const lineNumber = Math.min(line, model.getLineCount());
+  useRules.setState({ file });
+  show(editor, model);
+  editor.setPosition({ lineNumber, column });
+  editor.revealLineNearTop(lineNumber, monaco.editor.ScrollType.Immediate);
+}
+
 function create(element: HTMLElement): CodeEditor {
   const editor = monaco.editor.create(element, {
-    ...LOOK,
     model: null,
     acceptSuggestionOnEnter: 'smart',
+    automaticLayout: true,
     codeLensFontFamily: '"Inter Variable", system-ui, sans-serif',
     codeLensFontSize: 11,
+    fixedOverflowWidgets: true,
+    folding: false,
+    fontFamily: '"JetBrains Mono Variable", ui-monospace, monospace',
+    fontSize: 12,
     glyphMargin: true,
     guides: { indentation: false },
-    lineDecorationsWidth: 0,
+    lineHeight: 19,
+    lineNumbersMinChars: 2,
+    minimap: { enabled: false },
+    overviewRulerBorder: false,
+    padding: { top: 6, bottom: 6 },
+    scrollbar: { useShadows: false, verticalScrollbarSize: 10 },
     wordBasedSuggestions: 'off',
+    wordWrap: 'on',
+    wrappingIndent: 'indent',
   });
   editor.onDidChangeCursorPosition(({ position }) => useRules.setState({ line: position.lineNumber }));
   return editor;
 }
 
-export function Editor(): ReactElement {
+export function Editor({ measures: { scores, examples } }: { measures: Measures }): ReactElement {
   const label = strings.useT()('editor');
   const element = useRef<HTMLDivElement>(null);
   const [editor, setEditor] = useState<CodeEditor>();
   const file = useRules((state) => state.file);
   const texts = useRules((state) => state.texts);
+  const view = useRules((state) => state.view);
+  const stepAt = useRules((state) => state.stepAt);
   const target = useLayout((state) => state.ruleTarget);
 
   useEffect(() => {
@@ -76,14 +101,29 @@ export function Editor(): ReactElement {
   useEffect(() => {
     const model = target && texts.length > 0 && modelOf(target.file);
     if (!editor || !model) return;
-    const lineNumber = Math.min(target.line, model.getLineCount());
     useLayout.setState({ ruleTarget: undefined });
-    useRules.setState({ file: target.file });
-    show(editor, model);
-    editor.setPosition({ lineNumber, column: target.column ?? 1 });
-    editor.revealLineNearTop(lineNumber, monaco.editor.ScrollType.Immediate);
+    goTo(editor, model, target);
     editor.focus();
   }, [editor, target, texts]);
+
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the lenses also word themselves in the label's language
+  useEffect(() => showScores(scores.value?.rules ?? []), [scores.value, label]);
+
+  useEffect(() => {
+    if (examples.value && examples.value.stamp === view?.stamp) showExamples(examples.value.examples);
+  }, [examples.value, view]);
+
+  useEffect(() => {
+    const model = file === undefined ? null : modelOf(file);
+    if (model) void markRules(model, view?.off ?? [], stepAt?.file === file ? stepAt?.line : undefined);
+  }, [file, view, stepAt]);
+
+  // The editor follows the steps as a debugger's does, but never while it is being typed in.
+  useEffect(() => {
+    const model = stepAt && modelOf(stepAt.file);
+    if (!editor || !model || editor.hasTextFocus()) return;
+    goTo(editor, model, stepAt);
+  }, [editor, stepAt]);
 
   return <div ref={element} className="rule-editor" />;
 }

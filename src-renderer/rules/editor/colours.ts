@@ -1,6 +1,7 @@
 /** Highlighting by the engine's own reader, in the workbench's colours. */
-import { type HighlightKind, highlight } from '../../../src-main/workbench/api.ts';
+import { highlight } from '../../../src-main/workbench/api.ts';
 import { useSession } from '../../shell/session.ts';
+import { CODE_STYLES } from '../code-styles.ts';
 import { LANGUAGE, monaco } from './monaco.ts';
 
 /** Of a long statement, only so much of its start and of its end says what the next line's words are. */
@@ -53,26 +54,11 @@ function tokenize(line: string, { text: before }: OpenStatement): monaco.languag
   };
 }
 
-type Scope = Exclude<HighlightKind, 'example'> | `string.${'example' | 'mark' | 'candidates'}`;
-
-/** The name of a colour of the page's theme, and a font style. */
-const STYLES: Readonly<Record<Scope, readonly [colour: string, style?: string]>> = {
-  keyword: ['code-keyword'],
-  name: ['text', 'bold'],
-  stage: ['text', 'bold'],
-  feature: ['code-feature'],
-  value: ['text'],
-  variable: ['code-variable', 'italic'],
-  set: ['accent'],
-  action: ['code-keyword', 'bold'],
-  string: ['good'],
-  number: ['code-variable'],
-  operator: ['muted'],
-  comment: ['muted', 'italic'],
-  invalid: ['bad'],
-  'string.example': ['warn'],
-  'string.mark': ['warn', 'bold'],
-  'string.candidates': ['muted'],
+const STYLES = {
+  ...CODE_STYLES,
+  'string.example': CODE_STYLES.example,
+  'string.mark': [CODE_STYLES.example[0], 'bold'],
+  'string.candidates': CODE_STYLES.operator,
 };
 
 function applyTheme(): void {
@@ -110,11 +96,6 @@ function applyTheme(): void {
       'list.activeSelectionForeground': colour('text'),
       'list.focusHighlightForeground': colour('accent'),
       'list.highlightForeground': colour('accent'),
-      'diffEditor.insertedLineBackground': colour('good-soft'),
-      'diffEditor.removedLineBackground': colour('bad-soft'),
-      'diffEditor.insertedTextBackground': `${colour('good')}1c`,
-      'diffEditor.removedTextBackground': `${colour('bad')}1c`,
-      'diffEditor.unchangedRegionBackground': colour('chrome'),
     },
   });
   monaco.editor.setTheme('tezgah');

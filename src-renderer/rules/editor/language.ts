@@ -53,7 +53,7 @@ async function provideCompletionItems(model: Model, at: monaco.Position): Promis
 }
 
 /** Help may quote the user's own text, which must not be read as Markdown. */
-const asText = (line: string): monaco.IMarkdownString => ({ value: line.replace(/[!-/:-@[-`{-~]/g, '\\$&') });
+export const asText = (line: string): monaco.IMarkdownString => ({ value: line.replace(/[!-/:-@[-`{-~]/g, '\\$&') });
 
 async function provideHover(model: Model, at: monaco.Position): Promise<monaco.languages.Hover | undefined> {
   const help = await about('ruleHover', model, at);

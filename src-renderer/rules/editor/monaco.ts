@@ -11,10 +11,8 @@ import 'monaco-editor/features/codicon/register';
 import 'monaco-editor/features/comment/register';
 import 'monaco-editor/features/contextmenu/register';
 import 'monaco-editor/features/cursorUndo/register';
-import 'monaco-editor/features/diffEditor/register';
 import 'monaco-editor/features/documentSymbols/register';
 import 'monaco-editor/features/find/register';
-import 'monaco-editor/features/folding/register';
 import 'monaco-editor/features/gotoError/register';
 import 'monaco-editor/features/gotoLine/register';
 import 'monaco-editor/features/gotoSymbol/register';
@@ -40,23 +38,6 @@ export const LANGUAGE = 'tezgah-rules';
 
 export const rangeOf = ({ line, column, endLine, endColumn }: RulePlace): monaco.Range =>
   new monaco.Range(line, column, endLine, endColumn);
-
-/** What the editor and the view of differences share. */
-export const LOOK = {
-  automaticLayout: true,
-  fixedOverflowWidgets: true,
-  fontFamily: '"JetBrains Mono Variable", ui-monospace, monospace',
-  fontSize: 12,
-  lineHeight: 19,
-  lineNumbersMinChars: 3,
-  minimap: { enabled: false },
-  overviewRulerBorder: false,
-  padding: { top: 6, bottom: 6 },
-  scrollBeyondLastLine: false,
-  scrollbar: { useShadows: false, verticalScrollbarSize: 10 },
-  wordWrap: 'on',
-  wrappingIndent: 'indent',
-} satisfies monaco.editor.IEditorOptions;
 
 // Monaco measures its font once, perhaps before ours has arrived.
 document.fonts.addEventListener('loadingdone', () => monaco.editor.remeasureFonts());

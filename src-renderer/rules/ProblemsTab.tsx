@@ -10,7 +10,7 @@ interface Props {
 }
 
 /** Errors, then failing examples, then warnings. */
-export function Problems({ diagnostics, examples }: Props): ReactElement {
+export function ProblemsTab({ diagnostics, examples }: Props): ReactElement {
   const t = strings.useT();
   const failed = examples?.filter(({ fault }) => fault !== undefined) ?? [];
   const ofSeverity = (wanted: string): Diagnostic[] => diagnostics.filter(({ severity }) => severity === wanted);
@@ -36,7 +36,7 @@ export function Problems({ diagnostics, examples }: Props): ReactElement {
               <button type="button" className="rule-row" onClick={() => revealRule(file, line, column)}>
                 <Icon className={tone} role="img" aria-label={kind} />
                 <span className="grow">
-                  {message} <small>{`${file}:${line}:${column}`}</small>
+                  {message} <small className="place">{`${file}:${line}:${column}`}</small>
                 </span>
               </button>
             </li>
