@@ -7,7 +7,7 @@ import { createInterface } from 'node:readline';
 import { text } from 'node:stream/consumers';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { WINDOW_OPEN } from '../../src-main/hosts/electron/channels.ts';
-import { scratchFolder, TEZGAH } from '../durability/served.ts';
+import { scratchFolder, serve, TEZGAH } from '../durability/served.ts';
 
 function launch({
   electron,
@@ -64,6 +64,12 @@ describe.skipIf(process.platform !== 'linux')('opening the workbench', () => {
     const { folder, ended } = launch({ electron: `echo "$2" > given; echo "${WINDOW_OPEN}"` });
     expect((await ended).status).toBe(0);
     expect(readFileSync(join(folder, 'given'), 'utf8')).toBe(`${join(folder, 'öykü.txt')}\n`);
+  });
+
+  it('serves standard input for "-"', async () => {
+    const piped = ['sh', '-c', 'exec "$@" <<END\nRüzgâr dindi.\nEND', 'sh', ...TEZGAH];
+    const { call } = await serve('-', scratchFolder(onTestFinished), onTestFinished, piped);
+    expect((await call('overview')).documents).toMatchObject([{ name: 'standard input', tokens: 3 }]);
   });
 
   it('reports a window that dies after opening, and starts no browser', async () => {

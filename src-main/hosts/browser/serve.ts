@@ -1,7 +1,6 @@
 import { spawn } from 'node:child_process';
-import { resolve } from 'node:path';
 import { dataFolder } from '../data-folder.ts';
-import { requireFile } from '../start-file.ts';
+import { startFile } from '../start-file.ts';
 import { stopRequested } from '../stop-signals.ts';
 import { startBrowserHost } from './server.ts';
 
@@ -22,8 +21,7 @@ function openInBrowser(url: string): void {
 
 /** Prints the workbench's address, and serves it until the process is told to stop. */
 export async function serve({ file, port = 0, open = false }: ServeOptions = {}): Promise<void> {
-  if (file) requireFile(file);
-  const host = await startBrowserHost(port, { dataFolder: dataFolder(), file: file && resolve(file) });
+  const host = await startBrowserHost(port, { dataFolder: dataFolder(), file: startFile(file) });
   const stop = stopRequested();
   console.log(host.url);
   console.error('Tezgah is running at the address above. Press Ctrl+C to stop it.');

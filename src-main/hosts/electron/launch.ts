@@ -1,8 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { resolve } from 'node:path';
 import { createInterface } from 'node:readline';
-import { requireFile } from '../start-file.ts';
+import { startFile } from '../start-file.ts';
 import { stopRequested } from '../stop-signals.ts';
 import { builtPath } from '../worker-script.ts';
 import { WINDOW_OPEN } from './channels.ts';
@@ -16,7 +15,7 @@ async function runWindow(file: string | undefined): Promise<void> {
   if (!hasDisplay()) throw new Error('there is no display (neither DISPLAY nor WAYLAND_DISPLAY is set)');
   // Terminals inside Electron-based editors set this, and it would make Electron a plain Node.
   const { ELECTRON_RUN_AS_NODE: _, ...env } = process.env;
-  const operands = [builtPath('electron/main.cjs'), ...(file ? [resolve(file)] : [])];
+  const operands = [builtPath('electron/main.cjs'), ...(file ? [file] : [])];
   const electron = spawn(await obtainElectron(), [...operands, ...electronSwitches()], { env });
   let opened = false;
   let stopped = false;
@@ -42,8 +41,8 @@ async function runWindow(file: string | undefined): Promise<void> {
 }
 
 /** Opens the workbench in its window or, where Electron cannot start, says why and serves it to a browser. */
-export async function openWorkbench(file?: string): Promise<void> {
-  if (file) requireFile(file);
+export async function openWorkbench(given?: string): Promise<void> {
+  const file = startFile(given);
   try {
     await runWindow(file);
   } catch (error) {

@@ -55,8 +55,13 @@ export class WorkbenchWindow {
     return WORDING[this.menuState?.language ?? 'en'];
   }
 
-  load(): Promise<void> {
-    return this.window.loadURL(PAGE_URL);
+  async load(): Promise<void> {
+    try {
+      await this.window.loadURL(PAGE_URL);
+    } catch (error) {
+      // A window that the user closed at once has not failed to start.
+      if (!this.window.isDestroyed()) throw error;
+    }
   }
 
   /** Passes on an event of the service. A page that is still loading will ask for the state itself. */
