@@ -2,18 +2,22 @@ import { getHeapSpaceStatistics, setFlagsFromString } from 'node:v8';
 
 const NURSERY_BYTES = 32 * 2 ** 20;
 
-let held = false;
+let nurseryFull: boolean | undefined;
 
 /**
- * To be called now and then during a long stream. On a machine with memory to spare, V8 grows its nursery to 128 MB
- * and lets garbage pile up to four times what is alive, for no gain in speed. The options that bound this can be
- * given only at start-up, but the rates of growth can be changed later.
+ * To be called now and then during a long stream, and never for a short one: a changed flag voids the compile cache.
+ *
+ * On a machine with memory to spare, V8 grows its nursery to 128 MB and lets garbage pile up to four times what is
+ * alive, for no gain in speed. The options that bound this can be given only at start-up, but the rates of growth can
+ * be changed later. V8 also sees a batch's objects survive one collection, and starts to allocate their like among
+ * the long-lived ones, which costs a sixth of the time.
  */
-export function holdHeapDown(): void {
+export function tuneHeapForStreaming(): void {
   const nursery = getHeapSpaceStatistics().find(({ space_name }) => space_name === 'new_space');
   const full = (nursery?.space_size ?? 0) >= NURSERY_BYTES;
-  if (full === held) return;
-  held = full;
+  if (full === nurseryFull) return;
+  nurseryFull = full;
   setFlagsFromString(`--semi-space-growth-factor=${full ? 1 : 2}`);
-  setFlagsFromString('--heap-growing-percent=70');
+  setFlagsFromString('--heap-growing-percent=90');
+  setFlagsFromString('--no-allocation-site-pretenuring');
 }

@@ -31,7 +31,7 @@ Examples:
 
 function addWorkbench(program: Command): void {
   program.argument('[file]', 'a text, corpus or project to open in the workbench').action(async (file?: string) => {
-    if (file !== undefined && /^[\w-]+$/.test(file) && !existsSync(file)) {
+    if (file !== undefined && /^\w[\w-]*$/.test(file) && !existsSync(file)) {
       const near = nearestName(
         file,
         program.commands.map((command) => command.name()),

@@ -7,7 +7,7 @@ import { createTagger, type Tagger } from '../../../tagging/tagger.ts';
 import { UnknownWordLog } from '../../../tagging/unknown-words.ts';
 import { InputError } from '../../../text/input-error.ts';
 import { withCandidates } from '../candidates.ts';
-import { holdHeapDown } from '../heap.ts';
+import { tuneHeapForStreaming } from '../heap.ts';
 import { orStandardInput, streamInput } from '../input.ts';
 import { say, warn } from '../messages.ts';
 import { checkWritable, type OutputOptions, withOutput, writeOutput } from '../output.ts';
@@ -32,10 +32,12 @@ const SENTENCES_AT_ONCE = 64;
 type Arrivals = AsyncGenerator<CorpusSentence[]>;
 
 async function* arrivalsOf(files: readonly string[], options: TagOptions): Arrivals {
+  let sentences = 0;
   for (const file of orStandardInput(files)) {
     for await (const arrived of streamInput(file, options)) {
+      sentences += arrived.length;
+      if (sentences > SENTENCES_AT_ONCE) tuneHeapForStreaming();
       yield withCandidates(arrived, options);
-      holdHeapDown();
     }
     yield [];
   }
