@@ -20,6 +20,7 @@ export function readingsOf(token: CorpusToken, options: WriteOptions): readonly 
   if (parse !== undefined && alternatives.length === 0) {
     return withCandidates ? [parse, ...candidates.filter((other) => other !== parse)] : [parse];
   }
+  if (parse !== undefined && !withCandidates && !alternatives.includes(parse)) return [parse, ...alternatives];
   return [
     ...new Set([...(parse === undefined ? NONE : [parse]), ...alternatives, ...(withCandidates ? candidates : NONE)]),
   ];

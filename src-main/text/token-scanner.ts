@@ -46,6 +46,7 @@ const NEXT_WORD = sticky(String.raw`[^\S\r\n]{0,40}(?:\r\n?|\n)?[^\S\r\n]{0,40}(
 const NEXT_WORD_IN_LINE = sticky(String.raw`[^\S\r\n]{0,40}([\p{L}\p{N}]{1,40}|[,;\-–/)])`);
 const CAPITALIZED = /^\p{Lu}/u;
 
+const LONE_SIGNS = '.?!:;"()-';
 const PLAIN_LETTERS = new Uint8Array(0x180);
 for (const letter of 'abcçdefgğhıijklmnoöpqrsştuüvwxyzâîûABCÇDEFGĞHIİJKLMNOÖPQRSŞTUÜVWXYZÂÎÛ') {
   PLAIN_LETTERS[letter.charCodeAt(0)] = 1;
@@ -73,6 +74,14 @@ export class TokenScanner {
     const next = text.charCodeAt(end);
     if (end > start && (next === 32 || next === 10 || next === 44)) return end;
     if (end === start && next === 44) return end + 1;
+    // With these two, a plain sentence needs none of the patterns, which take longer to compile than it does to tag.
+    if (
+      end < limit &&
+      (end + 1 === text.length || text.charCodeAt(end + 1) === 32 || text.charCodeAt(end + 1) === 10)
+    ) {
+      if (end === start && LONE_SIGNS.includes(text[end])) return end + 1;
+      if (end > start + 1 && '.?!'.includes(text[end])) return next === 46 ? this.#wordEnd(start, end) : end;
+    }
     end = (afterCloser && this.#match(LOOSE_SUFFIX, start)) || this.#unusualEnd(start);
     if (end <= limit) return end;
     return (text.charCodeAt(limit) & 0xfc00) === 0xdc00 ? limit - 1 : limit;
