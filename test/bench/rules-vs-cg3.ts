@@ -1,13 +1,22 @@
 /**
  * 300 window rules in Tezgah and in VISL CG-3, on the same analysed text, with the results compared token by token.
- * Both figures are processor time for compiling and applying the rules. Tezgah starts cold. What `vislcg3` takes to
+ * The first row is engine against engine: processor time for compiling and applying the rules. Tezgah starts cold. What `vislcg3` takes to
  * read and write the stream, measured with one idle rule, is not held against it.
+ * The second is process against process, each from a file to a file.
  */
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { writeWhole } from '../../src-main/formats/files.ts';
+import { writeCorpus } from '../../src-main/formats/write.ts';
 import { compileGrammar } from '../../src-main/grammar/grammar.ts';
 import { seededRandom } from '../../src-main/models/random.ts';
 import { turkishAnalyzer } from '../../src-main/morphology/analyzer.ts';
 import { sentenceOf } from '../../src-main/morphology/cohort.ts';
+import type { Word } from '../../src-main/morphology/word.ts';
+import { resourcePath } from '../../src-main/text/resources.ts';
 import { cgStream, hasVislcg3, runVislcg3, survivorsOf, windowRules } from '../grammar/window-rules.ts';
 import { corpusSentences } from './peers.ts';
 import { type Row, report, rounded } from './row.ts';
@@ -15,6 +24,29 @@ import { type Row, report, rounded } from './row.ts';
 const RULES = 300;
 const SENTENCES = 30_000;
 const TARGET = 10;
+
+/** Wall time, and the survivors as `survivorsOf` gives them. */
+function runTezgah(rules: string, text: readonly (readonly Word[])[]): { survivors: string[]; seconds: number } {
+  const folder = mkdtempSync(join(tmpdir(), 'tezgah-bench-'));
+  try {
+    const asToken = ({ form, parses }: Word) => ({ form, candidates: parses.map((parse) => parse.text) });
+    const corpus = text.map((words) => ({ tokens: words.map(asToken) }));
+    writeWhole(join(folder, 'in.trmor'), writeCorpus(corpus, 'trmor'));
+    writeFileSync(join(folder, 'window.rules'), rules);
+    const command = ['tag', 'in.trmor', '--rules', 'window.rules', '--until', 'choose', '-o', 'out.trmor'];
+    const start = performance.now();
+    execFileSync(process.execPath, [resourcePath('bin', 'tezgah.cjs'), ...command], { cwd: folder, stdio: 'pipe' });
+    const seconds = (performance.now() - start) / 1000;
+    const lines = readFileSync(join(folder, 'out.trmor'), 'utf8').split('\n');
+    const tokens = lines.filter((line) => !/\+[BE]STag/.test(line)).map((line) => line.split('\t').slice(1));
+    const survivors = text
+      .flat()
+      .map(({ parses }, at) => [...parses.keys()].filter((index) => tokens[at].includes(parses[index].text)).join());
+    return { survivors, seconds };
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
 
 export function rulesVersusCg3(): Row[] {
   const analyzer = turkishAnalyzer();
@@ -40,11 +72,24 @@ export function rulesVersusCg3(): Row[] {
 
   const stream = cgStream(text);
   const peer = runVislcg3(theirs, stream);
-  const peerRate = survivors.length / (peer.seconds - runVislcg3('REMOVE (idle) ;', stream).seconds);
-  const differing = survivors.filter((alive, token) => alive !== peer.survivors[token]).length;
-  const results = differing === 0 ? 'same results' : `${differing} tokens differ`;
-  const beside = `${rounded(rate / peerRate)}× \`vislcg3\` (${rounded(peerRate)} tokens/s without its I/O), ${results}`;
-  return [{ ...row, beside, met: differing === 0 && rate >= TARGET * peerRate }];
+  const compared = (work: string, own: readonly string[], ownRate: number, peerSeconds: number): Row => {
+    const peerRate = own.length / peerSeconds;
+    const differing = own.filter((alive, token) => alive !== peer.survivors[token]).length;
+    const results = differing === 0 ? 'same results' : `${differing} tokens differ`;
+    return {
+      ...row,
+      work,
+      tezgah: `${rounded(ownRate)} tokens/s`,
+      beside: `${rounded(ownRate / peerRate)}× \`vislcg3\` (${rounded(peerRate)} tokens/s), ${results}`,
+      met: differing === 0 && ownRate >= TARGET * peerRate,
+    };
+  };
+  const idle = runVislcg3('REMOVE (idle) ;', stream);
+  const whole = runTezgah(ours, text);
+  return [
+    compared(`${row.work}, the engines alone`, survivors, rate, peer.seconds - idle.seconds),
+    compared('The same as whole processes', whole.survivors, survivors.length / whole.seconds, peer.seconds),
+  ];
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) report(rulesVersusCg3());
