@@ -69,9 +69,11 @@ export const trmor: Codec = {
         checkParses(context, number, form, parses);
         const decidedBy = remark.machine.get(sentence.tokens.length);
         const unknown = parses.length === 1 && parses[0] === UNKNOWN;
-        const token = unknown
+        const token: CorpusToken = unknown
           ? { form, ...(decidedBy && { decidedBy }) }
           : tokenWithReadings(form, parses, true, decidedBy);
+        // Frozen, the shared list is safe from those who share it, and its word is found by its identity.
+        Object.freeze(token.candidates);
         sentence.add(plain ? tokensByLine.set(line, token) : token, number);
       },
       end() {

@@ -81,7 +81,8 @@ export function makeWord(form: string, candidates: readonly Parse[], guessed = f
 }
 
 const givenWords = new InternTable<Word>(40_000);
-const latestByForm = new InternTable<Word>(40_000);
+/** For each form, its latest word, and the list that it came as if that list can never change. */
+const latestByForm = new InternTable<{ readonly word: Word; readonly list?: readonly string[] }>(40_000);
 
 function hasJust({ parses }: Word, candidates: readonly string[]): boolean {
   if (parses.length !== candidates.length) return false;
@@ -93,10 +94,12 @@ function hasJust({ parses }: Word, candidates: readonly string[]): boolean {
 export function wordWithCandidates(given: string, candidates: readonly string[]): Word {
   // A form nearly always comes with the same sorted candidates as last time, which spares building a key.
   const latest = latestByForm.get(given);
-  if (latest && hasJust(latest, candidates)) return latest;
+  if (latest?.list === candidates) return latest.word;
+  if (latest && hasJust(latest.word, candidates)) return latest.word;
   const form = detached(given);
   const key = [form, ...[...candidates].sort()].join('\t');
-  return latestByForm.set(form, givenWords.get(key) ?? givenWords.set(key, makeWord(form, candidates.map(parseOf))));
+  const word = givenWords.get(key) ?? givenWords.set(key, makeWord(form, candidates.map(parseOf)));
+  return latestByForm.set(form, { word, list: Object.isFrozen(candidates) ? candidates : undefined }).word;
 }
 
 /** A sentence with its right answers, for training and scoring. No tagger takes one. */
