@@ -24,35 +24,73 @@ interface Candidate {
 
 const CAUSE: Cause = { stage: 'learned', rule: 'learned choose rule' };
 
+/** The contexts of one specificity. */
+interface Group {
+  threshold: number;
+  /** Those that are frequent enough to ever give a rule: no score exceeds its `incontext`. */
+  readonly frequent: Set<Context>;
+  /** Those that have changed since they were last scored. */
+  stale: Set<Context>;
+  /** The best rule of each context that had one at or above the threshold. */
+  readonly ready: Map<Context, Candidate>;
+}
+
 /** Section 3.4 of the 1996 paper. */
 class ChooseLearner {
   readonly #text: ProjectedText;
   readonly #settings: ChooseSettings;
   readonly #tables: ContextTables;
   readonly #waiting: WaitingTokens;
-  /** By specificity, the contexts that are frequent enough to ever give a rule: no score exceeds its `incontext`. */
-  readonly #frequent = [0, 1, 2, 3].map(() => new Set<Context>());
+  readonly #groups: readonly Group[];
 
   constructor(text: ProjectedText, settings: ChooseSettings) {
     this.#text = text;
     this.#settings = settings;
     this.#tables = new ContextTables(text, ALL_SHAPES);
     this.#waiting = new WaitingTokens(text, this.#tables, ALL_SHAPES);
+    this.#groups = settings.thresholds.map((threshold) => ({
+      threshold,
+      frequent: new Set(),
+      stale: new Set(),
+      ready: new Map(),
+    }));
     for (const context of this.#waiting.contexts()) this.#notice(context);
   }
 
-  /** The top rule of the most specific group that has one at or above its threshold. */
-  select(thresholds: readonly number[]): Candidate | undefined {
-    for (const [group, contexts] of this.#frequent.entries()) {
-      let top: Candidate | undefined;
-      for (const context of contexts) {
-        const least = top?.score ?? thresholds[group];
-        const candidate = context.total >= least ? this.#bestIn(context, least) : undefined;
-        if (candidate && (!top || candidate.score > top.score)) top = candidate;
+  /** The threshold of the most specific contexts. */
+  get threshold(): number {
+    return this.#groups[0].threshold;
+  }
+
+  damp(): void {
+    for (const group of this.#groups) {
+      group.threshold *= this.#settings.damping;
+      group.stale = new Set(group.frequent);
+    }
+  }
+
+  /**
+   * The top rule of the most specific group that has one at or above its threshold. As in the paper, candidates are
+   * made anew only where the text has changed. `count` drifts for all of them, so the top one is scored once more.
+   */
+  select(): Candidate | undefined {
+    for (const group of this.#groups) {
+      for (const context of group.stale) this.#rescore(group, context);
+      group.stale.clear();
+      while (group.ready.size > 0) {
+        const top = [...group.ready.values()].reduce((best, other) => (other.score > best.score ? other : best));
+        const checked = this.#rescore(group, top.context);
+        if (checked && checked.score >= top.score) return checked;
       }
-      if (top) return top;
     }
     return undefined;
+  }
+
+  #rescore({ threshold, ready }: Group, context: Context): Candidate | undefined {
+    const candidate = context.total >= threshold ? this.#bestIn(context, threshold) : undefined;
+    if (candidate) ready.set(context, candidate);
+    else ready.delete(context);
+    return candidate;
   }
 
   /** Applies a rule wherever it matches, and updates the tables and the candidates around each token it settles. */
@@ -75,7 +113,10 @@ class ChooseLearner {
   }
 
   #notice(context: Context): void {
-    if (context.total >= this.#settings.lowerLimit) this.#frequent[context.shape.specificity - 1].add(context);
+    if (context.total < this.#settings.lowerLimit) return;
+    const { frequent, stale } = this.#groups[context.shape.specificity - 1];
+    frequent.add(context);
+    stale.add(context);
   }
 
   /**
@@ -113,17 +154,16 @@ export function learnChooseRules(
   settings: ChooseSettings,
   progress?: (share: number) => void,
 ): Finding[] {
-  const { damping, lowerLimit, mostRules } = settings;
+  const { lowerLimit, mostRules } = settings;
   const learner = new ChooseLearner(text, settings);
   const findings: Finding[] = [];
-  let thresholds: readonly number[] = settings.thresholds;
-  const [first] = thresholds;
-  while (thresholds[0] >= lowerLimit && findings.length < mostRules) {
-    const candidate = learner.select(thresholds);
+  const first = learner.threshold;
+  while (learner.threshold >= lowerLimit && findings.length < mostRules) {
+    const candidate = learner.select();
     if (candidate) findings.push(learner.apply(candidate));
     else {
-      thresholds = thresholds.map((threshold) => threshold * damping);
-      progress?.(Math.min(1, Math.log(first / thresholds[0]) / Math.log(first / lowerLimit)));
+      learner.damp();
+      progress?.(Math.min(1, Math.log(first / learner.threshold) / Math.log(first / lowerLimit)));
     }
   }
   return findings;
