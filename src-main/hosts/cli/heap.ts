@@ -18,6 +18,6 @@ export function tuneHeapForStreaming(): void {
   if (full === nurseryFull) return;
   nurseryFull = full;
   setFlagsFromString(`--semi-space-growth-factor=${full ? 1 : 2}`);
-  setFlagsFromString('--heap-growing-percent=90');
+  setFlagsFromString('--heap-growing-percent=75');
   setFlagsFromString('--no-allocation-site-pretenuring');
 }
