@@ -83,7 +83,8 @@ export function inflectionOf(text: string): Inflection {
 /** Joins a root, which must not be empty, to an inflection. */
 export function makeParse(root: string, inflection: Inflection): Parse {
   const written = SPECIAL.test(root) ? root[0] + escapePart(root.slice(1)) : root;
-  return { text: `${written}+${inflection.text}`, root, inflection };
+  // Joined, the text is one flat string; with `+` it would be a tree, walked again for each token that is written.
+  return { text: [written, inflection.text].join('+'), root, inflection };
 }
 
 /** Reads Oflazer's notation. Any text that is not empty is a parse; whether its tags exist is the tag set's to say. */

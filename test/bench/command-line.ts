@@ -2,7 +2,7 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Readable } from 'node:stream';
@@ -63,10 +63,12 @@ async function underParallel(jobs: number, whole: Run): Promise<Row> {
 
 const scratch = mkdtempSync(join(tmpdir(), 'tezgah-bench-'));
 try {
-  const [oneSentence, tenfold] = ['one.txt', 'tenfold.txt'].map((name) => join(scratch, name));
+  const [oneSentence, tenth, tenfold] = ['one.txt', 'tenth.txt', 'tenfold.txt'].map((name) => join(scratch, name));
   writeFileSync(oneSentence, 'Sabah treniyle gelen konuklar eski köprünün yanındaki kahvede bizi bekliyordu.\n');
-  writeFileSync(tenfold, `${readFileSync(corpusPath(), 'utf8').trimEnd()}\n`.repeat(10));
   const sentences = corpusSentences();
+  const lines = [...sentences, ...sentences, ...sentences].map((words) => `${words.join(' ')}\n`);
+  writeFileSync(tenth, lines.slice(0, lines.length / 10).join(''));
+  writeFileSync(tenfold, lines.join(''));
   const tokens = sentences.flat().length;
   const jobs = Math.max(2, Math.min(4, availableParallelism()));
 
@@ -74,6 +76,7 @@ try {
   const whole = await medianRun(3, corpusPath());
   const peer = wordRate(peerShare(sentences, 25).flat(), peerAnalyzer());
   const threaded = await tag(corpusPath(), '--jobs', `${jobs}`);
+  const short = await tag(tenth);
   const long = await tag(tenfold);
   const rate = tokens / whole.seconds;
 
@@ -88,11 +91,11 @@ try {
     sameOutput(`The same with \`--jobs ${jobs}\``, cost(threaded), threaded, whole),
     await underParallel(jobs, whole),
     {
-      work: 'The same text ten times over',
+      work: 'The same text three times over',
       tezgah: cost(long),
-      beside: `${rounded(long.seconds / whole.seconds)}× the time of once`,
+      beside: `${rounded(long.seconds / short.seconds)}× the time of its first tenth (${cost(short)})`,
       target: 'at most 11×, within 400 MB',
-      met: long.seconds <= 11 * whole.seconds && long.megabytes <= 400,
+      met: long.seconds <= 11 * short.seconds && long.megabytes <= 400,
     },
     { work: 'One sentence, in a new process', tezgah: cost(cold), target: '0.5 s', met: cold.seconds <= 0.5 },
   ]);

@@ -4,7 +4,7 @@ import { availableParallelism, cpus, totalmem, type } from 'node:os';
 import { join } from 'node:path';
 import type { Row } from './row.ts';
 
-const BENCHMARKS = ['command-line', 'analysis', 'rules-vs-cg3', 'workbench', 'launch'];
+const BENCHMARKS = ['command-line', 'analysis', 'rules-vs-cg3', 'workbench', 'rule-lab', 'launch'];
 
 function rowsOf(name: string): Row[] {
   console.error(`Measuring ${name}`);
