@@ -1,6 +1,7 @@
 import { type ReactElement, useState } from 'react';
 import { terms } from '../language/terms.ts';
-import { revealRule } from '../shell/layout.ts';
+import { closeDialog, revealRule } from '../shell/layout.ts';
+import { useCatalogue } from '../shell/session.ts';
 import { Dialog } from '../widgets/Dialog.tsx';
 import { SelectField, TextField } from '../widgets/fields.tsx';
 import { change, useRules } from './store.ts';
@@ -9,7 +10,12 @@ import { strings } from './strings.ts';
 export function NewFileDialog(): ReactElement {
   const t = strings.useT();
   const [name, setName] = useState('');
-  const add = async (): Promise<void> => revealRule((await change('addRuleFile', { name })).file, 3);
+  async function add(): Promise<void> {
+    const { file } = await change('addRuleFile', { name });
+    // An open dialog would keep the keyboard from the editor.
+    closeDialog();
+    revealRule(file, 3);
+  }
   return (
     <Dialog title={t('newFile')} action={t('create')} disabled={name.trim() === ''} onSubmit={add}>
       <TextField label={terms.t('name')} hint={t('nameHint')} value={name} onChange={setName} />
@@ -49,6 +55,29 @@ export function RemoveFileDialog({ file }: { file: string }): ReactElement {
   return (
     <Dialog title={t('removeFile')} action={t('remove')} onSubmit={() => change('removeRuleFile', { file })}>
       <p>{t('removeWarning', { file })}</p>
+    </Dialog>
+  );
+}
+
+/** Shown over files that were imported in an encoding that had to be guessed. */
+export function EncodingDialog({ paths, doubts }: { paths: string[]; doubts: readonly string[] }): ReactElement {
+  const t = strings.useT();
+  const { encodings } = useCatalogue();
+  const [encoding, setEncoding] = useState('');
+  const reread = async (): Promise<unknown> => encoding && change('importRules', { paths, encoding });
+  return (
+    <Dialog title={t('checkLetters')} action={t(encoding ? 'readAgain' : 'keep')} onSubmit={reread}>
+      {[...new Set(doubts)].map((doubt) => (
+        <p key={doubt} className="warning" lang="en">
+          {doubt}
+        </p>
+      ))}
+      <SelectField
+        label={t('encoding')}
+        value={encoding}
+        choices={[['', t('asGuessed')], ...encodings.map((name) => [name, name] as const)]}
+        onChange={setEncoding}
+      />
     </Dialog>
   );
 }

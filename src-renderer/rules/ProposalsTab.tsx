@@ -21,22 +21,18 @@ const ROWS_AT_ONCE = 50;
 function Offer({ proposal, first }: { proposal: Proposal; first: boolean }): ReactElement {
   const t = strings.useT();
   const [toggled, setToggled] = useState<boolean>();
+  const [all, setAll] = useState(false);
   const open = toggled ?? first;
   const { name, reason, text, changes, learned } = proposal;
+  const few = ['broken', 'fixed'].flatMap((wanted) => changes.filter(({ kind }) => kind === wanted).slice(0, 2));
   const Chevron = open ? ChevronDown : ChevronRight;
   return (
     <li className="proposal">
       <div className="row">
-        <button
-          type="button"
-          className="quiet grow"
-          aria-expanded={open}
-          title={reason}
-          onClick={() => setToggled(!open)}
-        >
+        <button type="button" className="quiet grow" aria-expanded={open} onClick={() => setToggled(!open)}>
           <Chevron aria-hidden />
           <Balance {...proposal} />
-          <span className="clip">{reason}</span>
+          <span className="grow">{reason}</span>
         </button>
         <button
           type="button"
@@ -52,9 +48,14 @@ function Offer({ proposal, first }: { proposal: Proposal; first: boolean }): Rea
         <>
           <RuleCode text={text.trimEnd()} />
           {learned && <small>{t('learnedFacts', { score: number(learned.score, 2), count: learned.tokens })}</small>}
-          {changes.map((change) => (
+          {(all ? changes : few).map((change) => (
             <ChangeRow key={`${change.sentence} ${change.token}`} change={change} />
           ))}
+          {!all && few.length < changes.length && (
+            <button type="button" className="link" onClick={() => setAll(true)}>
+              {t('showMore')}
+            </button>
+          )}
         </>
       )}
     </li>

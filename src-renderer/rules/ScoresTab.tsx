@@ -12,7 +12,7 @@ import { Pending } from '../widgets/Pending.tsx';
 import { VirtualList } from '../widgets/VirtualList.tsx';
 import { change, useRules } from './store.ts';
 import { strings } from './strings.ts';
-import { TOKEN_ROW_HEIGHT, TokenRow } from './TokenRow.tsx';
+import { spaced, TOKEN_ROW_HEIGHT, TokenRow } from './TokenRow.tsx';
 
 const COLUMNS = ['name', 'matches', 'removed', 'goldRemoved', 'precision', 'milliseconds'] as const;
 type Column = (typeof COLUMNS)[number];
@@ -87,7 +87,7 @@ function RuleHits({ rule }: { rule: string }): ReactElement {
               title={hit.removed.join('\n')}
             >
               {hit.harmful && `${t('removesGold')} `}
-              <del>{hit.removed.join(' ')}</del>
+              <del>{hit.removed.map(spaced).join(', ')}</del>
             </TokenRow>
           )}
         </VirtualList>

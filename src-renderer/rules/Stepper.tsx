@@ -10,6 +10,7 @@ import { Pending } from '../widgets/Pending.tsx';
 import { addExample } from './actions.ts';
 import { useRules } from './store.ts';
 import { strings } from './strings.ts';
+import { spaced } from './TokenRow.tsx';
 
 export function Bindings({ bindings }: Pick<RuleStep, 'bindings'>): ReactElement | undefined {
   const t = strings.useT();
@@ -66,7 +67,7 @@ function Removals({ step, tokens }: { step: RuleStep; tokens: SentenceSteps['tok
     <ul className="removals">
       {rows.map(({ token, text, back }) => (
         <li key={`${token} ${text}`}>
-          {back ? <ins>{text}</ins> : <del>{text}</del>} {back && <small>{t('broughtBack')}</small>}
+          {back ? <ins>{spaced(text)}</ins> : <del>{spaced(text)}</del>} {back && <small>{t('broughtBack')}</small>}
           {!back && text === tokens[token].gold && <small className="bad bold">{t('removesGold')}</small>}
         </li>
       ))}

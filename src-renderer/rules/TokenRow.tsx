@@ -9,6 +9,9 @@ export const TOKEN_ROW_HEIGHT = 42;
 
 const SIGNS = { fixed: ['+', 'good'], broken: ['−', 'bad'], changed: ['~', 'muted'] } as const;
 
+/** A parse without its plus signs, which a line through it would swallow. */
+export const spaced = (parse: string): string => parse.replaceAll('^DB+', ' › ').replace(/(?<=.)\+/g, ' ');
+
 interface Props {
   at: TokenInContext;
   kind: TokenChange['kind'];
@@ -28,7 +31,7 @@ export function TokenRow({ at, kind, label, title, children }: Props): ReactElem
   }
   return (
     <button type="button" className="token-row" aria-current={current} title={title} onClick={() => attempt(go)}>
-      <span className={`sign ${tone}`} role="img" aria-label={label}>
+      <span className={`bold ${tone}`} role="img" aria-label={label}>
         {sign}
       </span>
       <span className="context" lang="tr">
@@ -39,7 +42,7 @@ export function TokenRow({ at, kind, label, title, children }: Props): ReactElem
           <mark>{at.form}</mark> {at.right}
         </span>
       </span>
-      <span className="parses clip">{children}</span>
+      <span className="token-row-parses clip">{children}</span>
     </button>
   );
 }
@@ -51,7 +54,7 @@ export function ChangeRow({ change }: { change: TokenChange }): ReactElement {
   const come = after.filter((parse) => !before.includes(parse));
   const title = t('changeHint', { before: before.join('  '), after: after.join('  '), gold: gold ?? '—' });
   const first = (parses: string[]): string => {
-    const shown = gold !== undefined && parses.includes(gold) ? gold : parses[0];
+    const shown = spaced(gold !== undefined && parses.includes(gold) ? gold : parses[0]);
     return parses.length > 1 ? `${shown} (+${parses.length - 1})` : shown;
   };
   return (

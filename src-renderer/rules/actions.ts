@@ -2,11 +2,12 @@
 import { bridge } from '../bridge/bridge.ts';
 import { saveFile } from '../export/save-file.ts';
 import { call } from '../service/call.ts';
-import { revealRule, showPanel, useLayout } from '../shell/layout.ts';
+import { revealRule, showDialog, showPanel, useLayout } from '../shell/layout.ts';
 import { notify } from '../shell/notices.ts';
 import { loadOverview } from '../shell/session.ts';
 import { moveTo, useCursor } from '../text/cursor.ts';
 import { withToken } from '../text/decisions.ts';
+import { EncodingDialog } from './FileDialogs.tsx';
 import { search } from './proposals.ts';
 import { ask, change, inStep, useRules } from './store.ts';
 import { strings } from './strings.ts';
@@ -15,7 +16,7 @@ export async function saveRules(note?: string): Promise<void> {
   await inStep();
   if (!useRules.getState().view?.unsaved) return notify(strings.t('nothingToSave'));
   await change('saveRules', { note });
-  notify(strings.t('savedNow'));
+  if (useLayout.getState().panel !== 'rules') notify(strings.t('savedNow'));
 }
 
 /** A pick moves the cursor on, so from a token with no gold this goes back to the pick that was just made. */
@@ -57,9 +58,10 @@ export function askWhyNot(): void {
 export async function importRules(): Promise<void> {
   const paths = await bridge.chooseFiles('rules', true);
   if (paths.length === 0) return;
-  const { files, doubts } = await change('importRules', { paths });
+  const { files, doubtful } = await change('importRules', { paths });
   revealRule(files[0], 1);
-  notify([strings.t('imported', { files: files.join(', ') }), ...doubts].join('\n'), doubts.length > 0);
+  notify(strings.t('imported', { files: files.join(', ') }));
+  if (doubtful.paths.length > 0) showDialog(EncodingDialog, doubtful);
 }
 
 /** Without a file, all of them as one. */

@@ -46,6 +46,12 @@ export const strings = defineStrings('rules', {
   exported: ['The rules are exported.', 'Kurallar dışa aktarıldı.'],
   imported: ['Added to the draft: {{files}}', 'Taslağa eklendi: {{files}}'],
 
+  checkLetters: ['Do the letters look right?', 'Harfler doğru görünüyor mu?'],
+  encoding: ['Encoding', 'Kodlama'],
+  asGuessed: ['As guessed', 'Tahmin edildiği gibi'],
+  keep: ['Keep', 'Böyle kalsın'],
+  readAgain: ['Read again', 'Yeniden oku'],
+
   evidence: ['Evidence', 'Kanıtlar'],
   'tab.effect': ['Effect', 'Etki'],
   'tab.scores': ['Scores', 'Puanlar'],
@@ -152,6 +158,7 @@ export const strings = defineStrings('rules', {
   'lens.dead': ['no matches', 'eşleşme yok'],
   'lens.stageOff': ['its stage is off', 'aşaması kapalı'],
   'lens.off': ['Switch off', 'Kapat'],
+  'lens.example': ['+ Example', '+ Örnek'],
   'lens.on': ['Off: switch on', 'Kapalı: aç'],
   'lensHint.hits': [
     'Matches, parses removed, gold parses removed, precision, time. Click for the tokens.',
@@ -217,8 +224,8 @@ export const strings = defineStrings('rules', {
     'Bir şey öğrenilemedi. Öğrenme için binlerce birim gerekir; dosyalardan öğrenmeyi deneyin.',
   ],
   draftsFor: [
-    'For “{{form}}”, with each rule’s effect on the final choice',
-    '“{{form}}” için, her kuralın son seçime etkisiyle',
+    'Drafts for “{{form}}”, each tried on the gold',
+    '“{{form}}” için taslaklar, her biri altın veride denendi',
   ],
   offered: ['{{count, number}} rules, each tried alone', '{{count, number}} kural, her biri tek başına denendi'],
   offered_one: ['1 rule', '1 kural'],

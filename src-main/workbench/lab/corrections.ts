@@ -8,6 +8,7 @@ import type { Task } from '../../project/task.ts';
 import { InputError } from '../../text/input-error.ts';
 import type { Workspace } from '../workspace.ts';
 import { wordsOfText } from './editing.ts';
+import { kindOf } from './effect.ts';
 import type { Sample } from './samples.ts';
 import { type Suspect, Trial } from './trial.ts';
 import type { Proposal, TokenChange } from './views.ts';
@@ -56,7 +57,7 @@ const estimate = ({ fixes, breaks }: Lead): { fixed: number; broken: number } =>
 function suggest(leads: Map<string, Lead>, trial: Trial, sample: Sample, token: number, rival: number): void {
   const { words, right } = sample;
   const chosen = trial.choices(sample);
-  const parses = words.map((word, at) => word.parses[right[at]?.[0] ?? chosen[at]]);
+  const parses = words.map((word, at) => word.parses[right[at]?.[0] ?? chosen[at][0]]);
   for (const candidate of candidatesFor({ words, parses, token, rival: words[token].parses[rival] })) {
     const lead = leads.get(candidate.key);
     if (lead) lead.support++;
@@ -70,9 +71,11 @@ function survey(trial: Trial, leads: readonly Lead[]): Task<void> {
     const [lead, gold] = [leads[at], sample.right[token]];
     lead.matches.add(sample);
     if (!gold) return;
-    const [chosen, keepsGold] = [trial.choices(sample)[token], parses.some((parse) => gold.includes(parse))];
-    if (gold.includes(chosen)) lead.breaks += Number(!keepsGold);
-    else if (keepsGold && !parses.includes(chosen)) lead.fixes.push(`${sample.id} ${token}`);
+    const chosen = trial.choices(sample)[token];
+    const kept = chosen.filter((parse) => parses.includes(parse));
+    const kind = kindOf(chosen, kept.length > 0 ? kept : parses, gold);
+    if (kind === 'broken') lead.breaks++;
+    else if (kind === 'fixed') lead.fixes.push(`${sample.id} ${token}`);
   });
 }
 
@@ -110,7 +113,7 @@ function* tried(workspace: Workspace, trial: Trial, leads: readonly Lead[], want
   return proposals.sort(byWorth);
 }
 
-/** Other ways to get one pick by rule, the best on the gold first. */
+/** Several ways to get one pick by rule, the best on the gold first. */
 export function* draftRules(workspace: Workspace, { sentence, token }: TokenPlace): Task<Proposal[]> {
   const sample = workspace.lab.bench.samples.get(sentence);
   const [word, gold] = [sample.words[token], sample.right[token]];
@@ -123,7 +126,7 @@ export function* draftRules(workspace: Workspace, { sentence, token }: TokenPlac
     const { rule, file, line } = cohort.removedBy(gold[0]) ?? {};
     throw new InputError(`"${rule}" removes this parse before a new rule could choose it; mend it`, { file, line });
   }
-  const rivals = [trial.choices(sample)[token], ...word.parses.keys()];
+  const rivals = [...trial.choices(sample)[token], ...word.parses.keys()];
   const rival = rivals.find((at) => !gold.includes(at) && cohort.isAlive(at));
   if (rival === undefined) throw new InputError(`"${word.form}" has no other parse left here, so it needs no rule`);
   const leads = new Map<string, Lead>();
@@ -150,7 +153,7 @@ function covering(leads: readonly Lead[]): Lead[] {
   return taken;
 }
 
-/** Rules for the gold tokens that blind tagging gets wrong. Each fixes more than it breaks. */
+/** Rules for the gold tokens that blind tagging gets wrong or leaves open. Each fixes more than it breaks. */
 export function* proposeRules(workspace: Workspace): Task<Proposal[]> {
   const { samples } = workspace.lab.bench;
   const trial = new Trial(workspace, 'correction');
@@ -161,7 +164,8 @@ export function* proposeRules(workspace: Workspace): Task<Proposal[]> {
     const sample = samples.get(id);
     for (const [token, chosen] of trial.choices(sample).entries()) {
       const gold = sample.right[token];
-      if (gold?.length && !gold.includes(chosen)) suggest(leads, trial, sample, token, chosen);
+      const rival = gold?.length ? chosen.find((at) => !gold.includes(at)) : undefined;
+      if (rival !== undefined) suggest(leads, trial, sample, token, rival);
     }
     yield (0.3 * done) / ids.length;
   }

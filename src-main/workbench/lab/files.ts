@@ -82,25 +82,27 @@ export const fileMethods: Handlers<
 
   removeRuleFile: ({ file }, { workspace: { lab } }) => lab.edit(lab.draft.typed.filter(({ name }) => name !== file)),
 
-  importRules({ paths }, desk) {
+  importRules({ paths, encoding }, desk) {
     const { lab } = desk.workspace;
     let { typed } = lab.draft;
-    const [files, doubts]: string[][] = [[], []];
+    const files: string[] = [];
+    const doubtful: Record<'paths' | 'doubts', string[]> = { paths: [], doubts: [] };
     for (const path of paths) {
       desk.guard(path);
-      const decoded = decodeText(readInputFile(path), { file: basename(path) });
+      const decoded = decodeText(readInputFile(path), { file: basename(path), encoding });
       const file = { name: withExtension(basename(path)), text: decoded.text.replace(/\r\n?/g, '\n') };
-      const old = typed.find(({ name }) => name === file.name);
+      const old = encoding ? undefined : typed.find(({ name }) => name === file.name);
       if (old && old.text !== file.text && old.text !== lab.draft.saved.find(({ name }) => name === old.name)?.text)
         throw new InputError('importing it would replace unsaved edits; save or discard them first', {
           file: old.name,
         });
       typed = withFile(typed, file);
       files.push(file.name);
-      doubts.push(...decoded.doubts);
+      if (decoded.doubts.length > 0) doubtful.paths.push(path);
+      doubtful.doubts.push(...decoded.doubts.map((doubt) => `${file.name}: ${doubt}`));
     }
     lab.edit(typed);
-    return { files, doubts };
+    return { files, doubtful };
   },
 
   exportRules({ path, file }, { workspace: { project, lab } }) {

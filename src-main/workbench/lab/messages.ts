@@ -25,7 +25,8 @@ export const LAB_MESSAGES = {
   renameRuleFile: z.object({ file, name }),
   moveRuleFile: z.object({ file, to: index }),
   removeRuleFile: z.object({ file }),
-  importRules: z.object({ paths: z.array(path).min(1) }),
+  /** With an `encoding`, the files were just imported in another, and are replaced. */
+  importRules: z.object({ paths: z.array(path).min(1), encoding: name.optional() }),
   /** Without `file`, all of them as one. */
   exportRules: z.object({ path, file: file.optional() }),
 

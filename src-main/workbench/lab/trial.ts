@@ -1,9 +1,9 @@
 /** Tries rules that are not in the grammar yet on the gold, each alone, at the place where it would be put. */
 import { Actor } from '../../grammar/actions.ts';
 import type { Grammar, Rule, Tracer } from '../../grammar/grammar.ts';
+import { aliveIn } from '../../grammar/units.ts';
 import { type Sentence, STAGES, type Stage, sentenceOf } from '../../morphology/cohort.ts';
 import type { Task } from '../../project/task.ts';
-import { preferredIndex } from '../../tagging/outcome.ts';
 import { createTagger, type Tagger } from '../../tagging/tagger.ts';
 import { InputError } from '../../text/input-error.ts';
 import { compileRules } from '../pipeline.ts';
@@ -39,7 +39,7 @@ export class Trial {
   /** Context statistics are left out, since they would make each sentence depend on thousands of others. */
   readonly #stages: readonly Stage[];
   readonly #model: Tagger;
-  readonly #choices = new WeakMap<Sample, number[]>();
+  readonly #choices = new WeakMap<Sample, number[][]>();
 
   constructor(workspace: Workspace, kind: ProposalKind) {
     const { file, stage } = HOMES[kind];
@@ -112,8 +112,8 @@ export class Trial {
     }
   }
 
-  /** The final choice for each token. In a sentence that the model has trained on, the rules alone make it. */
-  choices(sample: Sample, suspect?: Suspect): number[] {
+  /** The parses that each token ends with: the model's choice, or where that may not be scored, what the rules leave. */
+  choices(sample: Sample, suspect?: Suspect): number[][] {
     const known = suspect ? undefined : this.#choices.get(sample);
     if (known) return known;
     const sentence = this.arrive(sample);
@@ -121,7 +121,7 @@ export class Trial {
     this.#after.apply(sentence, this.#stage);
     for (const stage of this.#stages.slice(this.#stages.indexOf(this.#stage) + 1)) this.#grammar.apply(sentence, stage);
     if (sample.unseen) this.#model.run([sentence]);
-    const choices = sentence.cohorts.map(preferredIndex);
+    const choices = sentence.cohorts.map(aliveIn);
     if (!suspect) this.#choices.set(sample, choices);
     return choices;
   }
@@ -133,10 +133,10 @@ export class Trial {
       if (!this.#workspace.outline.has(sample.id)) continue;
       const [before, after] = [this.choices(sample), this.choices(sample, suspect)];
       for (const [token, gold] of sample.right.entries()) {
-        const kind = gold && kindOf([before[token]], [after[token]], gold);
+        const kind = gold && kindOf(before[token], after[token], gold);
         if (!gold || !kind || kind === 'changed') continue;
         const text = (at: number): string => sample.words[token].parses[at].text;
-        const parses = { before: [text(before[token])], after: [text(after[token])], gold: text(gold[0]) };
+        const parses = { before: before[token].map(text), after: after[token].map(text), gold: text(gold[0]) };
         changes.push({ ...this.#workspace.lab.bench.samples.inContext(sample, token), kind, ...parses });
       }
       yield progress;

@@ -177,8 +177,8 @@ export interface LabResults {
   renameRuleFile: { readonly file: string };
   moveRuleFile: Done;
   removeRuleFile: Done;
-  /** `doubts` are about encodings. */
-  importRules: { readonly files: readonly string[]; readonly doubts: readonly string[] };
+  /** `doubtful`: the files whose encoding had to be guessed, and what was guessed. */
+  importRules: { readonly files: readonly string[]; readonly doubtful: { paths: string[]; doubts: string[] } };
   exportRules: Done;
 
   /** Newest first. `unsaved` leads from the saved rules to the draft. */

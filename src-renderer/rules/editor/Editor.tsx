@@ -20,6 +20,12 @@ const viewStates = new WeakMap<Model, monaco.editor.ICodeEditorViewState | null>
 monaco.editor.registerCommand('tezgah.palette', () => runCommand('palette'));
 monaco.editor.addKeybindingRule({ keybinding: monaco.KeyMod.CtrlCmd | monaco.KeyCode.KeyK, command: 'tezgah.palette' });
 
+// Turkish layouts have no key of their own for the slash; on Q it is Shift+7.
+monaco.editor.addKeybindingRule({
+  keybinding: monaco.KeyMod.CtrlCmd | monaco.KeyMod.Shift | monaco.KeyCode.Digit7,
+  command: 'editor.action.commentLine',
+});
+
 function show(editor: CodeEditor, model: Model | null): void {
   const old = editor.getModel();
   if (old === model) return;
@@ -35,7 +41,7 @@ function goTo(editor: CodeEditor, model: Model, { file, line, column = 1 }: Targ
   useRules.setState({ file });
   show(editor, model);
   editor.setPosition({ lineNumber, column });
-  editor.revealLineNearTop(lineNumber, monaco.editor.ScrollType.Immediate);
+  editor.setScrollTop(editor.getTopForLineNumber(Math.max(1, lineNumber - 1)), monaco.editor.ScrollType.Immediate);
 }
 
 function create(element: HTMLElement): CodeEditor {
@@ -55,7 +61,9 @@ function create(element: HTMLElement): CodeEditor {
     lineNumbersMinChars: 2,
     minimap: { enabled: false },
     overviewRulerBorder: false,
-    padding: { top: 6, bottom: 6 },
+    padding: { top: 6, bottom: 38 },
+    quickSuggestions: { other: 'on', comments: 'off', strings: 'off' },
+    scrollBeyondLastLine: false,
     scrollbar: { useShadows: false, verticalScrollbarSize: 10 },
     wordBasedSuggestions: 'off',
     wordWrap: 'on',

@@ -39,8 +39,14 @@ async function about<M extends Method>(
 
 export const outlineOf = async (model: Model): Promise<OutlineEntry[]> => (await about('ruleOutline', model)) ?? [];
 
-async function provideCompletionItems(model: Model, at: monaco.Position): Promise<monaco.languages.CompletionList> {
-  const found = (await about('ruleCompletions', model, at)) ?? [];
+async function provideCompletionItems(
+  model: Model,
+  at: monaco.Position,
+  { triggerCharacter }: monaco.languages.CompletionContext,
+): Promise<monaco.languages.CompletionList> {
+  // A space opens the list only where a value or an action must follow.
+  const idle = triggerCharacter === ' ' && !/[=:] $/.test(model.getLineContent(at.lineNumber).slice(0, at.column - 1));
+  const found = idle ? [] : ((await about('ruleCompletions', model, at)) ?? []);
   const suggestions = found.map(({ label, kind, location, ...help }, rank) => ({
     label: { label, description: help[currentLanguage()] },
     kind: ITEM_KINDS[kind] ?? Item.Keyword,
@@ -85,7 +91,7 @@ languages.setLanguageConfiguration(LANGUAGE, {
   onEnterRules: [{ beforeText: /^rule\s/i, action: { indentAction: languages.IndentAction.Indent } }],
 });
 
-languages.registerCompletionItemProvider(LANGUAGE, { triggerCharacters: ['@', '_'], provideCompletionItems });
+languages.registerCompletionItemProvider(LANGUAGE, { triggerCharacters: ['@', '_', ' '], provideCompletionItems });
 languages.registerHoverProvider(LANGUAGE, { provideHover });
 
 languages.registerDefinitionProvider(LANGUAGE, {

@@ -38,11 +38,11 @@ function summary(score: RuleScore | undefined): string {
   const parts = [
     t('lens.matches', { count: matches }),
     t('lens.removed', { count: removed }),
-    precision !== undefined && `${goldRemoved > 0 ? '$(warning) ' : ''}${t('lens.gold', { count: goldRemoved })}`,
+    precision !== undefined && t('lens.gold', { count: goldRemoved }),
     precision !== undefined && probability(precision),
     `${number(milliseconds, 1)} ms`,
   ];
-  return parts.filter(Boolean).join(' · ');
+  return (goldRemoved > 0 ? '$(warning)\u00a0' : '') + parts.filter(Boolean).join(' · ');
 }
 
 const changed = new monaco.Emitter<monaco.languages.CodeLensProvider>();
@@ -66,7 +66,7 @@ const provider: monaco.languages.CodeLensProvider = {
         lens('hits', summary(scores.get(name))),
         lens('off', t('lens.off')),
         lens('whyNot', t('whyNot')),
-        lens('example', t('addExample')),
+        lens('example', t('lens.example')),
       ];
     });
     return { lenses };
