@@ -34,8 +34,9 @@ if (positionals.length !== 2) {
   process.exit(2);
 }
 
-const grammar = compileGrammar(shippedRuleFiles(), { markers: (parse) => turkishAnalyzer().markers(parse) });
-const tagger = createTagger({ grammar });
+const analyzer = turkishAnalyzer();
+const grammar = compileGrammar(shippedRuleFiles(), { markers: (parse) => analyzer.markers(parse) });
+const tagger = createTagger({ analyzer, grammar });
 const read = (file: string): LabelledSentence[] =>
   labelledSentences(readCorpus(readInputFile(file), { file, sentencePerLine: true }).sentences, tagger.words);
 const [gold, train] = positionals.map(read);
