@@ -83,24 +83,27 @@ export function printAccuracy(corpora: Corpora, leans: readonly number[]): void 
   printStages(first, corpora);
 }
 
-/** Leaves out each group of features and each source of labels in turn, with the ranker leaning all the way. */
-export function printAblation(corpora: Corpora): void {
-  const { dev, automatic, corrected } = corpora;
+/**
+ * Leaves out each group of features and each source of labels in turn, with the ranker leaning all the way. The rules
+ * settle so much that a group's worth shows best in the last two columns, where their stages are off.
+ */
+export function printAblation({ dev, automatic, heldAside, corrected }: Corpora): void {
   const row = (name: string, pretrained: Ranker, careful: (rest: LabelledSentence[]) => LabelledSentence[]): void => {
     const trials = crossValidate(dev, (rest) => {
       const options = { lean: LEANS['ranker-adapted.model'], calibrate: false };
       return careful(rest).length > 0 ? adapt(pretrained, careful(rest), options) : pretrained;
     });
-    const { accuracy, ambiguousAccuracy, reviewedAccuracy } = score(trials);
-    const shares = [accuracy, ambiguousAccuracy, score(bare(trials)).accuracy, reviewedAccuracy];
-    printRow([name, ...shares.map(percent), heldAsideAccuracy(trials.slice(0, 1), corpora)]);
+    const { accuracy, reviewedAccuracy } = score(trials);
+    const alone = [trials, [{ model: pretrained, test: heldAside }]].map((each) => score(each, ['model']).accuracy);
+    printRow([name, ...[accuracy, reviewedAccuracy, ...alone].map(percent)]);
   };
   const all = (rest: LabelledSentence[]): LabelledSentence[] => [...rest, ...corrected];
   const whole = pretrain(automatic);
-  printHeading(['Left out', 'All tokens', 'Ambiguous', 'Bare tokens', '10% corrected', 'Held-aside train']);
+  printHeading(['Left out', 'All tokens', '10% corrected', 'Rule stages off', 'Held-aside train, unadapted']);
   row('Nothing', whole, all);
   row('The model-labelled corrections', whole, (rest) => rest);
   row('`dev.trmor`', whole, () => [...corrected]);
   row('Both, and the trust in the rules', whole, () => []);
   for (const group of FEATURE_GROUPS) row(`\`${group}\``, pretrain(automatic, [group]), all);
+  row('All context: the last five groups', pretrain(automatic, FEATURE_GROUPS.slice(-5)), all);
 }

@@ -1,10 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { loadModel, shippedModel } from '../../src-main/models/model-file.ts';
+import { ruleIdentity } from '../../src-main/models/ranker/verdicts.ts';
 import { trainModel } from '../../src-main/models/train.ts';
 import { sentenceOf } from '../../src-main/morphology/cohort.ts';
 import { parseOf } from '../../src-main/morphology/parse.ts';
 import { createTagger } from '../../src-main/tagging/tagger.ts';
+import { segment } from '../../src-main/text/segment.ts';
 
 const wordsOf = (text: string) => createTagger().words(text.split(' ').map((form) => ({ form })));
 
@@ -28,6 +30,18 @@ describe.each(['ranker.model', 'ranker-adapted.model'])('rules/turkish/%s', (nam
 
   it('is within 10 MB', () => {
     expect(bytes.length).toBeLessThan(10e6);
+  });
+
+  it('has weighed nearly all of the shipped rules that settle the sample text', () => {
+    const tagger = createTagger({ stages: ['analysis', 'multiword', 'choose', 'delete'] });
+    const sample = [...segment(readFileSync('fixtures/sample.txt', 'utf8'))];
+    const sentences = sample.map(({ tokens }) => sentenceOf(tagger.words(tokens)));
+    tagger.run(sentences);
+    const causes = sentences.flatMap(({ cohorts }) => cohorts.flatMap((cohort) => cohort.narrowedBy ?? []));
+    expect(causes.length).toBeGreaterThan(100);
+    // A few rules are too rare to have fired in training.
+    const unknown = causes.filter((cause) => !model.parts.knownRules.has(ruleIdentity(cause)));
+    expect(unknown.length / causes.length).toBeLessThan(0.02);
   });
 
   it.each(READINGS)('reads "%s", with the rules and without', (text, form, parse) => {
