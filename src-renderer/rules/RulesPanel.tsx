@@ -58,6 +58,9 @@ function DraftState({
         </button>
       )}
       <span className="spacer" />
+      <small className="editor-exit" aria-hidden>
+        <kbd>F6</kbd> {t('backToText')}
+      </small>
       <button type="button" className="quiet" disabled={!unsaved} onClick={() => showDialog(DiscardDialog, {})}>
         <Undo2 aria-hidden /> {t('discard')}
       </button>

@@ -39,7 +39,8 @@ export async function addExample(at?: { file: string; line: number }): Promise<v
   const { location } = useCursor.getState();
   if (!location) return;
   const { file, line } = await change('addExample', { sentence: location.sentence, token: location.token, at });
-  revealRule(file, line);
+  showPanel('rules');
+  useLayout.setState({ ruleTarget: { file, line, keepFocus: true } });
 }
 
 /** Shows the steps of the sentence, or if they are shown, the next. */

@@ -1,7 +1,8 @@
 import { defineStrings } from '../language/strings.ts';
 
 export const strings = defineStrings('rules', {
-  editor: ['Rule editor', 'Kural düzenleyici'],
+  editor: ['rule editor. F6 goes back to the text', 'kural düzenleyici. F6 metne döner'],
+  backToText: ['back to the text', 'metne dön'],
   files: ['Rule files', 'Kural dosyaları'],
   outline: ['Outline', 'Ana hat'],
   saved: ['All saved', 'Hepsi kayıtlı'],

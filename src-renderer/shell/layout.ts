@@ -14,7 +14,12 @@ interface Layout {
   readonly enlarged?: boolean;
   readonly dialog?: ReactElement;
   /** The line that the rule editor should show. A new object asks again. */
-  readonly ruleTarget?: { readonly file: string; readonly line: number; readonly column?: number };
+  readonly ruleTarget?: {
+    readonly file: string;
+    readonly line: number;
+    readonly column?: number;
+    readonly keepFocus?: boolean;
+  };
 }
 
 export const useLayout = create<Layout>(() => ({ page: 'text' }));

@@ -79,6 +79,11 @@ test('rules are edited with language support, re-tag the text, and survive a kil
     await lab.press('Escape');
     await lab.open('Control+k');
     await lab.press('Escape');
+    await expect(lab.editor.locator('.monaco-editor.focused')).toBeVisible();
+    await lab.press('Escape', 'Escape', 'Escape');
+    await expect(page.getByRole('grid')).not.toBeFocused();
+    await lab.press('F6');
+    await expect(page.getByRole('grid')).toBeFocused();
   });
 
   await test.step('a half-typed draft survives a kill, with its last good rules', async () => {

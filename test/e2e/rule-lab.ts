@@ -32,7 +32,7 @@ export async function labOn(workbench, file) {
     },
     /** Puts this text in the place of the open file's. */
     async retype(text) {
-      await editor.click({ position: { x: 400, y: 8 } });
+      await editor.locator('.view-line').last().click();
       await page.keyboard.press('Control+a');
       await page.keyboard.insertText(text);
     },

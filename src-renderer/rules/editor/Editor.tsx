@@ -20,6 +20,9 @@ const viewStates = new WeakMap<Model, monaco.editor.ICodeEditorViewState | null>
 monaco.editor.registerCommand('tezgah.palette', () => runCommand('palette'));
 monaco.editor.addKeybindingRule({ keybinding: monaco.KeyMod.CtrlCmd | monaco.KeyCode.KeyK, command: 'tezgah.palette' });
 
+monaco.editor.registerCommand('tezgah.text', () => runCommand('text'));
+monaco.editor.addKeybindingRule({ keybinding: monaco.KeyCode.F6, command: 'tezgah.text' });
+
 // Turkish layouts have no key of their own for the slash; on Q it is Shift+7.
 monaco.editor.addKeybindingRule({
   keybinding: monaco.KeyMod.CtrlCmd | monaco.KeyMod.Shift | monaco.KeyCode.Digit7,
@@ -81,6 +84,8 @@ export function Editor({ measures: { scores, examples } }: { measures: Measures 
   const texts = useRules((state) => state.texts);
   const view = useRules((state) => state.view);
   const stepAt = useRules((state) => state.stepAt);
+  const inDialog = useLayout((state) => state.dialog !== undefined);
+  const interrupted = useRef(false);
   const target = useLayout((state) => state.ruleTarget);
 
   useEffect(() => {
@@ -91,16 +96,20 @@ export function Editor({ measures: { scores, examples } }: { measures: Measures 
       event.preventDefault();
       made.trigger('menu', (event as CustomEvent<string>).detail, null);
     };
+    // In the text, letters decide tokens. An Escape meant for a list of completions must not send the typing there.
+    const keepEscape = (event: KeyboardEvent): unknown => event.key === 'Escape' && event.preventDefault();
     host.addEventListener(MENU_EDIT, fromMenu);
+    host.addEventListener('keydown', keepEscape);
     setEditor(made);
     return () => {
       host.removeEventListener(MENU_EDIT, fromMenu);
+      host.removeEventListener('keydown', keepEscape);
       show(made, null);
       made.dispose();
     };
   }, []);
 
-  useEffect(() => editor?.updateOptions({ ariaLabel: `${label}: ${file}` }), [editor, label, file]);
+  useEffect(() => editor?.updateOptions({ ariaLabel: `${file}: ${label}` }), [editor, label, file]);
 
   useEffect(() => {
     if (editor) show(editor, texts.some(({ name }) => name === file) && file ? modelOf(file) : null);
@@ -111,8 +120,22 @@ export function Editor({ measures: { scores, examples } }: { measures: Measures 
     if (!editor || !model) return;
     useLayout.setState({ ruleTarget: undefined });
     goTo(editor, model, target);
-    editor.focus();
+    if (!target.keepFocus) editor.focus();
   }, [editor, target, texts]);
+
+  // The keys come back after a dialog that was opened from here.
+  useEffect(
+    () =>
+      useLayout.subscribe((now, before) => {
+        if (now.dialog && !before.dialog) interrupted.current = editor?.hasTextFocus() === true;
+      }),
+    [editor],
+  );
+  useEffect(() => {
+    if (inDialog || !interrupted.current) return;
+    interrupted.current = false;
+    editor?.focus();
+  }, [editor, inDialog]);
 
   // biome-ignore lint/correctness/useExhaustiveDependencies: the lenses also word themselves in the label's language
   useEffect(() => showScores(scores.value?.rules ?? []), [scores.value, label]);
