@@ -1,3 +1,4 @@
+import './versions.css';
 import { type ReactElement, useState } from 'react';
 import type { FileDifference } from '../../src-main/workbench/api.ts';
 import { dateTime } from '../language/numbers.ts';

@@ -1,32 +1,33 @@
 /** Editing the whole shipped grammar in the Electron window, on a project of 100,000 gold tokens. */
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { sentenceOf } from '../../src-main/morphology/cohort.ts';
 import { outcomeOf } from '../../src-main/tagging/outcome.ts';
 import { createTagger } from '../../src-main/tagging/tagger.ts';
 import { importFiles } from '../../src-main/workbench/batch.ts';
-import { lacking } from '../e2e/hosts/at-hand.ts';
-import { startDisplay } from '../e2e/hosts/display.ts';
 import { startElectron } from '../e2e/hosts/electron-host.ts';
 import { corpusSentences } from './peers.ts';
-import { median, report, rounded } from './row.ts';
+import { median, rounded } from './row.ts';
+import { reportFromWindow } from './window.ts';
 
 const GOLD_TOKENS = 100_000;
 const OPENING = 'derin gölde yüzdük'.split(' ');
-const KEYSTROKES = 20;
+const KEYSTROKES = 14;
 
 /** Typed along with each rule: it changes the first word of the text, so that there is something to see. */
 const MARKER = 'Lex = derin, Poss = P2sg : Output';
 const USUAL = 'Case = Gen, Has(Poss = P2sg) : Delete; Finalcat = Verb';
 const SWEEPING = 'Finalcat = Noun : Output';
 
-/** The labels are the tagger's own, as only time is measured. Every word is analysed again in the project. */
+/**
+ * The labels are the tagger's own, as only time is measured. The lab does not run the model on sentences that it
+ * trained on, and the corpus has many, so each gets one word more.
+ */
 function makeProject(folder) {
   const tagger = createTagger();
   const lines = [];
   let tokens = 0;
-  for (const forms of [OPENING, ...corpusSentences()]) {
+  for (const forms of [OPENING, ...corpusSentences().map((words) => ['sözde', ...words])]) {
     if (tokens >= GOLD_TOKENS) break;
     const sentence = sentenceOf(tagger.words(forms.map((form) => ({ form }))));
     tagger.run([sentence]);
@@ -110,15 +111,4 @@ async function measure(folder, env) {
   }
 }
 
-const missing = lacking('electron');
-if (missing) report([{ work: 'The rule lab in the window', tezgah: `not measured: ${missing}` }]);
-else {
-  const display = await startDisplay();
-  const folder = mkdtempSync(join(tmpdir(), 'tezgah-bench-'));
-  try {
-    report(await measure(folder, { ...process.env, ...display.env, TEZGAH_HOME: folder, LANGUAGE: 'en_US' }));
-  } finally {
-    display.stop();
-    rmSync(folder, { recursive: true, maxRetries: 5 });
-  }
-}
+await reportFromWindow('The rule lab in the window', measure);

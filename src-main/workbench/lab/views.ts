@@ -149,7 +149,7 @@ export interface WhyNot extends Explanation {
 /** From picks, or one of the learner's two kinds. */
 export type ProposalKind = 'correction' | 'choose' | 'delete';
 
-/** A rule on offer, with what it alone would do to the final choice on the gold. */
+/** A rule on offer, with what it alone would do to the gold: to the final choice, where a model may be scored. */
 export interface Proposal {
   readonly kind: ProposalKind;
   readonly name: string;
