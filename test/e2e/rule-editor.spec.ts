@@ -39,6 +39,14 @@ test('rules are edited with language support, re-tag the text, and survive a kil
     await expect(derin()).toContainText('Adj');
     await lab.press('Control+z');
     await expect(derin()).toContainText('P2sg');
+    if (workbench.host !== 'electron') return;
+    await lab.press('Control+/');
+    await expect(derin()).toContainText('Adj');
+    await workbench.app.evaluate(({ Menu }) => {
+      const edit = Menu.getApplicationMenu().items.find(({ label }) => label.includes('Edit'));
+      edit.submenu.items.find(({ label }) => label.includes('Undo')).click();
+    });
+    await expect(derin()).toContainText('P2sg');
   });
 
   await test.step('a fault is underlined and has a quick fix, and the last good result stays', async () => {

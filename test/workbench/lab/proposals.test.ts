@@ -9,7 +9,7 @@ describe('a rule drafted from a pick', () => {
     const lab = await labWith(ALWAYS_ADJECTIVE);
     const drafts = await lab.call('draftRules', await lab.find('derin'));
     expect(drafts[0]).toMatchObject({ fixed: 1, broken: 0, changes: [{ before: [DEEP], after: [SKIN] }] });
-    expect(drafts[0].text).toMatch(/example Senin derin\[Noun\+\w+\] yandı/);
+    expect(drafts[0].text).toContain('example Senin derin[Noun] yandı');
     expect(await lab.call('acceptRules', { rules: [drafts[0]] })).toEqual({ file: '01-corrections.rules', line: 4 });
     expect(await lab.left('derin')).toEqual([SKIN]);
     expect((await lab.call('ruleEffect')).rules).toMatchObject({ fixed: 1, broken: 0 });
