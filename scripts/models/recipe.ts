@@ -10,10 +10,10 @@ export const analyzer = turkishAnalyzer();
 export const grammar = compileGrammar(shippedRuleFiles(), { markers: (parse) => analyzer.markers(parse) });
 
 /**
- * Each file under rules/turkish, with how far it leans from the automatic labels to the careful ones. The default goes
- * as far as it can while it agrees with 95% of the held-aside automatic labels.
+ * Each file under rules/turkish, with how far it leans from the automatic labels to the careful ones. Up to about a
+ * half, what is gained on hand labels equals what is lost on automatic ones; past it, far less is gained than lost.
  */
-export const LEANS = { 'ranker.model': 0.32, 'ranker-adapted.model': 1 } as const;
+export const LEANS = { 'ranker.model': 0.5, 'ranker-adapted.model': 1 } as const;
 
 /** Automatic labels are easier to predict than true ones, so what is learned from them starts out too sure. */
 const PRETRAINED_TEMPERATURE = 1.3;
