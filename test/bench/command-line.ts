@@ -13,6 +13,8 @@ import { median, type Row, report, rounded } from './row.ts';
 
 interface Run {
   readonly seconds: number;
+  /** On all threads. */
+  readonly processorSeconds: number;
   readonly megabytes: number;
   /** Of the output. */
   readonly digest: string;
@@ -26,11 +28,13 @@ async function run(command: string, args: readonly string[]): Promise<Run> {
   const child = spawn(command, args, { stdio: ['ignore', 'pipe', 'inherit', 'pipe'] });
   const hash = createHash('sha1');
   child.stdout?.on('data', (chunk) => hash.update(chunk));
-  const [kilobytes, [status]] = await Promise.all([text(child.stdio[3] as Readable), once(child, 'close')]);
+  const [usage, [status]] = await Promise.all([text(child.stdio[3] as Readable), once(child, 'close')]);
   if (status !== 0) throw new Error(`${command} ${args.join(' ')} ended with status ${status}`);
+  const { maxRSS, userCPUTime, systemCPUTime } = JSON.parse(usage || '{}');
   return {
+    processorSeconds: (userCPUTime + systemCPUTime) / 1e6,
     seconds: (performance.now() - start) / 1000,
-    megabytes: Number(kilobytes) / 1024,
+    megabytes: maxRSS / 1024,
     digest: hash.digest('hex'),
   };
 }
@@ -42,10 +46,12 @@ async function medianRun(times: number, ...args: string[]): Promise<Run> {
   const runs: Run[] = [];
   while (runs.length < times) runs.push(await tag(...args));
   const middle = median(runs.map(({ seconds }) => seconds));
-  return { ...runs[0], seconds: middle, megabytes: Math.max(...runs.map(({ megabytes }) => megabytes)) };
+  const megabytes = Math.max(...runs.map((one) => one.megabytes));
+  return { ...runs[runs.findIndex(({ seconds }) => seconds === middle)], megabytes };
 }
 
-const cost = ({ seconds, megabytes }: Run): string => `${rounded(seconds)} s, ${rounded(megabytes)} MB`;
+const cost = ({ seconds, processorSeconds, megabytes }: Run): string =>
+  `${rounded(seconds)} s, ${rounded(processorSeconds)} s CPU, ${rounded(megabytes)} MB`;
 
 function sameOutput(work: string, figures: string, other: Run, whole: Run): Row {
   const met = other.digest === whole.digest;

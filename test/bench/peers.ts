@@ -46,13 +46,13 @@ export function peerAnalyzer(): (word: string) => number {
 export const peerShare = <T>(items: readonly T[], nth: number): readonly T[] =>
   process.env.TEZGAH_BENCH_FULL ? items : items.filter((_, index) => index % nth === 0);
 
-/** Words a second, not counting the time to load. */
+/** Words a second of processor time, not counting the time to load. */
 export function wordRate(words: readonly string[], analyze: (word: string) => number): number {
-  const start = performance.now();
+  const start = process.cpuUsage();
   let parses = 0;
   for (const word of words) parses += analyze(word);
-  const seconds = (performance.now() - start) / 1000;
+  const { user, system } = process.cpuUsage(start);
   if (parses < words.length / 2)
     throw new Error(`only ${parses} parses for ${words.length} words: the analyzer is broken`);
-  return words.length / seconds;
+  return words.length / ((user + system) / 1e6);
 }
