@@ -37,7 +37,7 @@ export interface Tagger {
   run(sentences: readonly Sentence[], options?: RunOptions): void;
 }
 
-/** Context statistics cost accuracy ahead of the model, so they are there to be switched on. */
+/** Ahead of the model, context statistics lose as much on one corpus as they gain on another, so they are off. */
 export const DEFAULT_STAGES: readonly Stage[] = STAGES.filter((stage) => stage !== 'context');
 
 function runContext(sentences: readonly Sentence[]): void {
