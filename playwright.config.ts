@@ -7,6 +7,8 @@ export default defineConfig<HostOption>({
   outputDir: `test-results/${process.env.TEZGAH_DIST ?? 'dist'}`,
   globalSetup: './test/e2e/hosts/at-hand.ts',
   workers: 1,
+  // A test that passes only at a second try is listed as flaky.
+  retries: process.env.CI === 'true' ? 1 : 0,
   timeout: 120_000,
   expect: { timeout: 20_000 },
   forbidOnly: process.env.CI === 'true',

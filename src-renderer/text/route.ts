@@ -2,6 +2,7 @@
 import type { Location } from '../../src-main/workbench/api.ts';
 import { call } from '../service/call.ts';
 import { notify } from '../shell/notices.ts';
+import { useSession } from '../shell/session.ts';
 import { moveTo, samePlace, useCursor } from './cursor.ts';
 import { strings } from './strings.ts';
 
@@ -18,7 +19,11 @@ export function planAdvance(backwards = false): () => Promise<void> {
   const listed = at < 0 ? undefined : route[at + (backwards ? -1 : 1)];
   return async () => {
     const next = listed ?? (location && (await call('nextToCheck', { ...location, backwards })));
-    if (next) await moveTo(next);
-    else notify(strings.t('nothingLeft'));
+    if (!next) return notify(strings.t('nothingLeft'));
+    if (!listed && next.document !== location?.document) {
+      const name = useSession.getState().overview?.documents.find(({ id }) => id === next.document)?.name;
+      notify(strings.t('otherDocument', { name }));
+    }
+    await moveTo(next);
   };
 }

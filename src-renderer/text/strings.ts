@@ -24,6 +24,7 @@ export const strings = defineStrings('text', {
     'Nothing is left to check. Read on, and confirm each sentence with C.',
     'Bakılacak birim kalmadı. Okuyup her cümleyi C ile onaylayın.',
   ],
+  otherDocument: ['The next token to check is in “{{name}}”.', 'Sıradaki bakılacak birim “{{name}}” belgesinde.'],
   nothingToAccept: [
     'This word has no parse. Build one with B, or add its root with L.',
     'Bu sözcüğün çözümü yok. B ile kurun ya da L ile kökünü ekleyin.',

@@ -1,13 +1,11 @@
 /** A project of a million tokens in the Electron window: opening it, picking in it and scrolling through it. */
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { importFiles } from '../../src-main/workbench/batch.ts';
-import { lacking } from '../e2e/hosts/at-hand.ts';
-import { startDisplay } from '../e2e/hosts/display.ts';
 import { startElectron } from '../e2e/hosts/electron-host.ts';
 import { corpusPath } from './peers.ts';
-import { median, report, rounded } from './row.ts';
+import { median, rounded } from './row.ts';
+import { reportFromWindow } from './window.ts';
 
 const TOKENS = 1_000_000;
 const OPENINGS = 3;
@@ -125,15 +123,4 @@ async function measure(folder, env) {
   ];
 }
 
-const missing = lacking('electron');
-if (missing) report([{ work: 'A million-token project in the window', tezgah: `not measured: ${missing}` }]);
-else {
-  const display = await startDisplay();
-  const folder = mkdtempSync(join(tmpdir(), 'tezgah-bench-'));
-  try {
-    report(await measure(folder, { ...process.env, ...display.env, TEZGAH_HOME: folder, LANGUAGE: 'en_US' }));
-  } finally {
-    display.stop();
-    rmSync(folder, { recursive: true, maxRetries: 5 });
-  }
-}
+await reportFromWindow('A million-token project in the window', measure);

@@ -84,7 +84,8 @@ test('what the analyzer and the segmenter got wrong is mended in place', async (
   });
 
   await test.step('a bad parse, two parses, a flag and a note', async () => {
-    await desk.press('x', 'Shift+Digit2', 'f');
+    const other = desk.inspector.locator('[data-standing="false"] kbd').first();
+    await desk.press('x', `Shift+Digit${await other.textContent()}`, 'f');
     await desk.open('t');
     await page.keyboard.type('iyelik olabilir');
     await desk.submit();

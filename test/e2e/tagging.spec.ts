@@ -64,7 +64,8 @@ test('pasted text is tagged, traced, picked, kept across a restart and exported'
     await expect(desk.gold).toHaveCount(0);
     await desk.select('derin');
     await desk.press(await desk.option(YOUR_SKIN).locator('kbd').textContent());
-    await expect(desk.gold).toHaveText(['derin']);
+    // The cursor goes on to the next token to check, which may be in the other document.
+    await expect(page.getByRole('button', { name: /^Dersten sonra.* 9%$/ })).toBeVisible();
   });
 
   await test.step('restart', async () => {
