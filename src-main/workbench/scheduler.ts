@@ -18,8 +18,11 @@ interface Job {
   stop(): void;
 }
 
+/** Neither is listed for the user. A task in the `background` also waits for all others. */
+type Manner = 'quiet' | 'background';
+
 interface Sliced {
-  readonly background: boolean;
+  readonly manner: Manner | undefined;
   step(): void;
 }
 
@@ -28,7 +31,10 @@ export class Scheduler {
   readonly #jobs = new Map<string, Job & { readonly hidden: boolean }>();
   readonly #sliced = new Set<Sliced>();
   readonly #report: (jobs: JobView[]) => void;
-  #turn: NodeJS.Immediate | undefined;
+  /** Cancels the next turn of work, while one is due. */
+  #turn: (() => void) | undefined;
+  /** The times before which tasks of each manner do not go on. */
+  readonly #heldUntil: Record<Manner, number> = { quiet: 0, background: 0 };
   #reporter: NodeJS.Timeout | undefined;
 
   constructor(report: (jobs: JobView[]) => void) {
@@ -62,8 +68,8 @@ export class Scheduler {
     });
   }
 
-  /** Runs a task on this thread, in slices. A `quiet` task is not listed, nor is one in the `background`, which waits for all others. */
-  run<T>(name: string, task: Task<T>, manner?: 'quiet' | 'background'): Promise<T> {
+  /** Runs a task on this thread, in slices. */
+  run<T>(name: string, task: Task<T>, manner?: Manner): Promise<T> {
     return this.track<T>(
       name,
       ({ progress, resolve, reject }) => {
@@ -76,9 +82,9 @@ export class Scheduler {
             reject(error);
           }
         };
-        const sliced = { background: manner === 'background', step };
+        const sliced = { manner, step };
         this.#sliced.add(sliced);
-        this.#turn ??= setImmediate(() => this.#work());
+        this.#plan();
         return () => {
           this.#sliced.delete(sliced);
           task.return(undefined as T);
@@ -86,6 +92,11 @@ export class Scheduler {
       },
       manner !== undefined,
     );
+  }
+
+  /** Keeps such tasks waiting for a moment, so that the screen has the thread, and the cores, to itself. */
+  holdBack(manner: Manner, milliseconds: number): void {
+    this.#heldUntil[manner] = Math.max(this.#heldUntil[manner], performance.now() + milliseconds);
   }
 
   isRunning(name: string): boolean {
@@ -98,16 +109,37 @@ export class Scheduler {
 
   cancelAll(): void {
     for (const job of [...this.#jobs.values()]) job.stop();
+    this.#plan();
     if (this.#reporter) this.#tell();
   }
 
+  #delayOf({ manner }: Sliced): number {
+    return manner ? this.#heldUntil[manner] - performance.now() : 0;
+  }
+
+  #plan(): void {
+    this.#turn?.();
+    const delay = Math.min(...[...this.#sliced].map((sliced) => this.#delayOf(sliced)));
+    if (delay === Number.POSITIVE_INFINITY) this.#turn = undefined;
+    else if (delay > 0)
+      this.#turn = clearTimeout.bind(
+        null,
+        setTimeout(() => this.#work(), delay),
+      );
+    else
+      this.#turn = clearImmediate.bind(
+        null,
+        setImmediate(() => this.#work()),
+      );
+  }
+
   #work(): void {
-    const waiting = [...this.#sliced];
-    const next = waiting.find(({ background }) => !background) ?? waiting[0];
+    const waiting = [...this.#sliced].filter((sliced) => this.#delayOf(sliced) <= 0);
+    const next = waiting.find(({ manner }) => manner !== 'background') ?? waiting[0];
     const until = performance.now() + SLICE_MS;
     while (this.#sliced.has(next) && performance.now() < until) next.step();
     if (this.#sliced.delete(next)) this.#sliced.add(next);
-    this.#turn = this.#sliced.size > 0 ? setImmediate(() => this.#work()) : undefined;
+    this.#plan();
   }
 
   #tell(): void {

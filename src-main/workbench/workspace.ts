@@ -23,6 +23,12 @@ export interface Surroundings {
 }
 
 const TAGGING_REPORT_MS = 400;
+/** About as long as a page takes to ask for, and draw, what a change did to it. */
+const REDRAW_MS = 70;
+/** Tagging what is out of view gives way to a user who is at work, unless it would be over at once. */
+const BACKGROUND_REST_MS = 200;
+const START_MS = 1500;
+const FEW_SENTENCES = 200;
 
 function reshapes({ table, before, after }: Change): boolean {
   return table === 'documents' || (table === 'sentences' && before?.size !== after?.size);
@@ -120,6 +126,12 @@ export class Workspace {
     this.#announce();
   }
 
+  /** Leaves the machine to the page for a moment. */
+  giveWay(): void {
+    this.scheduler.holdBack('quiet', REDRAW_MS);
+    if (this.#outline.order.length > FEW_SENTENCES) this.scheduler.holdBack('background', BACKGROUND_REST_MS);
+  }
+
   /** Reports the failure of work that nobody is waiting for. */
   unattended(work: Promise<unknown>): void {
     work.catch((error: Error) => {
@@ -135,6 +147,7 @@ export class Workspace {
 
   #announce(): void {
     this.around.emit({ type: 'changed' });
+    this.giveWay();
     this.#tagTheRest();
   }
 
@@ -149,10 +162,14 @@ export class Workspace {
 
   *#catchUp(): Task<void> {
     let reported = performance.now();
+    let starting = this.readings.stamp(this.#outline.order[0]) === 0;
     while (this.#behind) {
       for (const id of this.#outline.order) {
         if (this.readings.isFresh(id) || !this.#outline.has(id)) continue;
         this.readings.get(id);
+        // The first sentence has loaded the model. A page that is starting needs the cores more than the rest do.
+        if (starting && this.#outline.order.length > FEW_SENTENCES) this.scheduler.holdBack('background', START_MS);
+        starting = false;
         yield 0;
         if (performance.now() - reported < TAGGING_REPORT_MS) continue;
         reported = performance.now();

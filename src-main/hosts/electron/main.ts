@@ -3,6 +3,7 @@ import { app, dialog, ipcMain } from 'electron';
 import manifest from '../../../package.json' with { type: 'json' };
 import { dataFolder } from '../data-folder.ts';
 import { stopRequested } from '../stop-signals.ts';
+import type { WorkbenchEvent } from '../supervisor/messages.ts';
 import { Supervisor } from '../supervisor/supervisor.ts';
 import { WORDING } from '../wording.ts';
 import { CHANNELS, WINDOW_OPEN } from './channels.ts';
@@ -57,9 +58,16 @@ async function run(): Promise<void> {
   app.on('window-all-closed', () => app.quit());
   confinePages();
 
+  // macOS names the file to open in an event, which comes just before Electron is ready.
+  if (process.platform === 'darwin') await app.whenReady();
+  // The service loads the lexicon and the project while Electron starts and the window is being made.
+  const early: WorkbenchEvent[] = [];
+  const emit = (event: WorkbenchEvent): unknown => (workbench ? workbench.relay(event) : early.push(event));
+  const startedOn = file;
+  const service = new Supervisor({ dataFolder: folder, file, emit });
+  // Its failure is reported below, once there is a window to report it with.
+  service.started.catch(() => {});
   await app.whenReady();
-  // The service starts first, and loads the lexicon and the project while the window is being made.
-  const service = new Supervisor({ dataFolder: folder, file, emit: (event) => workbench?.relay(event) });
   app.once('will-quit', (event) => {
     event.preventDefault();
     service.close().then(() => app.exit());
@@ -72,6 +80,8 @@ async function run(): Promise<void> {
   });
   confineSession();
   workbench = new WorkbenchWindow();
+  for (const event of early) workbench.relay(event);
+  if (file !== startedOn) open(file);
   answerPage(workbench, service);
   await Promise.all([service.started, workbench.load()]);
   console.log(WINDOW_OPEN);

@@ -68,7 +68,10 @@ export const textMethods: Handlers<'overview' | 'sentences' | 'token' | 'locate'
       .sentences.slice(from, from + count)
       .map((id) => sentenceView(workspace, id)),
 
-  token: (place, { workspace }) => tokenDetail(workspace, place),
+  token(place, { workspace }) {
+    workspace.giveWay();
+    return tokenDetail(workspace, place);
+  },
 
   locate: (place, { workspace: { outline } }) => (outline.has(place.sentence) ? outline.locate(place) : undefined),
 
