@@ -20,9 +20,12 @@ const CAUSES: readonly (readonly [code: string, cause: string])[] = [
   ['SQLITE_IOERR', 'the disk refused a read or write, so the last change was not saved; check for a full or lost disk'],
 ];
 
+export const damaged = (file: string): InputError => new InputError(DAMAGED, { file });
+
 /** Turns a failure of SQLite that the user can do something about into an `InputError`. Others pass through. */
 export function explained(error: unknown, file: string): unknown {
   if (!(error instanceof Sqlite.SqliteError)) return error;
+  if (/^(no such (table|column)|unsupported file format)/.test(error.message)) return damaged(file);
   const known = CAUSES.find(([code]) => error.code.startsWith(code));
   return known ? new InputError(known[1], { file }) : error;
 }
@@ -120,7 +123,7 @@ function checkedVersion(database: Database, file: string, newest: number): numbe
     const reason = `a newer Tezgah made this project (format ${version}; this one reads up to ${newest}); update Tezgah`;
     throw new InputError(reason, { file });
   }
-  if (version < 1 || read('quick_check(1)') !== 'ok') throw new InputError(DAMAGED, { file });
+  if (version < 1 || read('quick_check(1)') !== 'ok') throw damaged(file);
   return version;
 }
 
@@ -146,7 +149,6 @@ export function openDatabase(file: string, { readOnly = false, migrations = MIGR
     return { database, readOnly: !writable };
   } catch (error) {
     database?.close();
-    const missingTable = error instanceof Sqlite.SqliteError && error.message.startsWith('no such table');
-    throw missingTable ? new InputError(DAMAGED, { file }) : explained(error, file);
+    throw explained(error, file);
   }
 }

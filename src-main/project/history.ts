@@ -82,7 +82,7 @@ export class History {
   #forgetUndone(): void {
     const imports = "SELECT changes FROM edits WHERE undone = 1 AND label ->> 'kind' = 'import'";
     for (const row of this.#store.all<EditRow>(imports)) {
-      for (const { after } of JSON.parse(row.changes) as Change[]) purgeDocument(this.#store, Number(after?.id));
+      for (const { after } of this.#store.json<Change[]>(row.changes)) purgeDocument(this.#store, Number(after?.id));
     }
     this.#store.run('DELETE FROM edits WHERE undone = 1');
   }
@@ -91,13 +91,13 @@ export class History {
     const store = this.#store;
     const row = store.get<EditRow>(`SELECT id, label, changes ${from}`);
     if (!row) return undefined;
-    const done: Change[] = JSON.parse(row.changes);
+    const done = store.json<Change[]>(row.changes);
     const changes = undoing ? invert(done) : done;
     store.transaction(() => {
       store.apply(changes);
       store.run('UPDATE edits SET undone = ? WHERE id = ?', undoing ? 1 : 0, row.id);
     });
-    return { label: JSON.parse(row.label), changes };
+    return { label: store.json(row.label), changes };
   }
 
   /** Returns the edit's label, with the changes that took it back. */
@@ -120,7 +120,7 @@ export class History {
   /** What undo and redo would act on. */
   next(): { undo?: EditLabel; redo?: EditLabel } {
     const [undo, redo] = [LAST_DONE, FIRST_UNDONE].map((from) => this.#store.get<EditRow>(`SELECT label ${from}`));
-    return { undo: undo && JSON.parse(undo.label), redo: redo && JSON.parse(redo.label) };
+    return { undo: undo && this.#store.json(undo.label), redo: redo && this.#store.json(redo.label) };
   }
 
   /** Newest first. */
@@ -132,7 +132,7 @@ export class History {
         time,
         annotator,
         undone: !!undone,
-        label: JSON.parse(label),
+        label: this.#store.json(label),
       }));
   }
 }

@@ -69,7 +69,7 @@ export class Project {
   }
 
   sentence(id: number): StoredSentence {
-    const sentence = readSentence(this.store, id);
+    const sentence = this.store.decoding(() => readSentence(this.store, id));
     if (!sentence) throw new InputError('that sentence is no longer in the project');
     return sentence;
   }
@@ -82,7 +82,7 @@ export class Project {
   lexicon(): LexiconEntry[] {
     return this.store
       .all<{ root: string; category: string; flags: string }>('SELECT * FROM lexicon')
-      .map((row) => ({ ...row, flags: JSON.parse(row.flags) }));
+      .map((row) => ({ ...row, flags: this.store.json(row.flags) }));
   }
 
   badParses(): BadParse[] {
@@ -96,7 +96,7 @@ export class Project {
 
   setting(key: string): unknown {
     const row = this.store.get<{ value: string }>('SELECT value FROM settings WHERE key = ?', key);
-    return row && JSON.parse(row.value);
+    return row && this.store.json(row.value);
   }
 
   setSetting(key: string, value: unknown): void {

@@ -1,6 +1,6 @@
 import type { Database, Statement } from 'better-sqlite3';
 import type { Change, Row } from './change.ts';
-import { explained, type OpenFile } from './database-file.ts';
+import { damaged, explained, type OpenFile } from './database-file.ts';
 import { TABLES, type Table } from './schema.ts';
 
 type Parameter = string | number | null | Uint8Array;
@@ -51,6 +51,19 @@ export class Store {
 
   get<T = Row>(sql: string, ...parameters: Parameter[]): T | undefined {
     return this.#explaining(() => this.#statement(sql).get(...parameters) as T | undefined);
+  }
+
+  /** Runs what makes sense of stored values. SQLite checks its pages and not their contents, so that can fail too. */
+  decoding<T>(decode: () => T): T {
+    try {
+      return decode();
+    } catch (error) {
+      throw error instanceof SyntaxError || error instanceof TypeError ? damaged(this.path) : error;
+    }
+  }
+
+  json<T>(stored: string): T {
+    return this.decoding(() => JSON.parse(stored));
   }
 
   /** Returns the id of the row that an INSERT made. */
