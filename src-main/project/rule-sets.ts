@@ -55,6 +55,13 @@ function drafted({ store }: Project, saved: readonly RuleFile[], state: State): 
     .flatMap(({ name, text }) => (text === null ? [] : [{ name, text }]));
 }
 
+/** How the rules in force differ from the saved ones. */
+export function draftSummary(project: Project): { unsaved: boolean; off: number } {
+  const off = project.setting(OFF);
+  const unsaved = project.store.get('SELECT 1 FROM rule_drafts') !== undefined;
+  return { unsaved, off: Array.isArray(off) ? off.length : 0 };
+}
+
 export function readDraft(project: Project): Draft {
   const saved = project.ruleFiles();
   const off = project.setting(OFF);

@@ -69,6 +69,8 @@ export interface Overview {
   /** The share of sentences tagged with the present rules and model. */
   readonly tagged: number;
   readonly stages: readonly Stage[];
+  /** Whether there is a draft of the rules, and how many are switched off. */
+  readonly rules: { readonly unsaved: boolean; readonly off: number };
   readonly undo?: EditLabel;
   readonly redo?: EditLabel;
 }

@@ -48,6 +48,10 @@ export function StatusBar(): ReactElement {
           <span>{t('parsesAToken', { ratio: number(ratio(tally.survivors, tally.tokens), 2) })}</span>
           <span>{t('gold', { share: percent(ratio(tally.settled.user, tally.tokens), 1) })}</span>
           <span>{t('toCheck', { count: tally.toCheck })}</span>
+          {overview.rules.unsaved && <CommandButton id="rules" text={t('rulesDraft')} className="link" />}
+          {overview.rules.off > 0 && (
+            <CommandButton id="rules" text={t('rulesOff', { count: overview.rules.off })} className="link" />
+          )}
           {overview.tagged < 1 && <span>{t('tagging', { share: percent(overview.tagged) })}</span>}
         </>
       )}

@@ -208,6 +208,7 @@ test('rules are scored, proposed, learned, versioned and exchanged', async ({ wo
     await dialog.getByRole('button', { name: 'Restore all files' }).click();
     await expect(lab.button(/^01-corrections/)).toBeHidden();
     await expect(lab.state).toContainText('Tagging with your draft');
+    await expect(workbench.page.getByRole('contentinfo')).toContainText('Rules in draft');
   });
 
   await test.step('a Windows-1254 file imports, and the lab speaks Turkish', async () => {

@@ -1,6 +1,7 @@
 /** Reading the text and moving about in it. */
 import { STAGES } from '../../morphology/cohort.ts';
 import type { TokenPlace } from '../../project/records.ts';
+import { draftSummary } from '../../project/rule-sets.ts';
 import type { Task } from '../../project/task.ts';
 import { isDisputed, isUnknown, parseView, sumOf, type TokenReading } from '../reading.ts';
 import { tokenDetail } from '../token-detail.ts';
@@ -58,6 +59,7 @@ export const textMethods: Handlers<'overview' | 'sentences' | 'token' | 'locate'
       tally: sumOf(tallies),
       tagged: outline.order.length > 0 ? readings.fresh / outline.order.length : 1,
       stages: pipeline.parts.stages,
+      rules: draftSummary(project),
       ...project.history.next(),
     };
   },
