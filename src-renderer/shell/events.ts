@@ -21,7 +21,9 @@ function receive(event: WorkbenchEvent): unknown {
     case 'tagging':
       return refreshOverview();
     case 'jobs':
-      return useSession.setState({ jobs: event.jobs });
+      useSession.setState({ jobs: event.jobs });
+      // A job may be tagging sentences as it goes.
+      return refreshOverview();
     case 'failure':
       return notify(event.message, true);
     case 'menu':

@@ -75,7 +75,7 @@ export function WordsPanel(): ReactElement {
         <Segments
           label={t('lists')}
           value={list}
-          choices={LISTS.map((name) => [name, `${t(name)} ${number(log?.[name].length ?? 0)}`])}
+          choices={LISTS.map((name) => [name, log ? `${t(name)} ${number(log[name].length)}` : t(name)])}
           onChange={(chosen) => useWords.setState({ list: chosen })}
         />
         <span className="spacer" />
