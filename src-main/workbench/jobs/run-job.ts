@@ -28,14 +28,20 @@ export function runJob<K extends JobKind>(
       const worker = new Worker(around.jobWorker, { workerData });
       const crashed = (why: string): void =>
         reject(new Error(`a background job stopped (${why}); the project is unchanged`));
+      // A thread is ended by force only in our own code: not while Node is loading it, nor while it is exiting.
+      let state: 'loading' | 'working' | 'done' = 'loading';
       worker.on('message', (message: JobMessage) => {
+        state = 'progress' in message ? 'working' : 'done';
         if ('progress' in message) progress(message.progress);
         else if ('refusal' in message) reject(new InputError(message.refusal));
         else resolve(message.result as JobResult<K>);
       });
       worker.on('error', (error: Error) => crashed(error.message));
       worker.on('exit', (code) => crashed(`exit code ${code}`));
-      return () => void worker.terminate();
+      return () => {
+        if (state === 'loading') worker.once('message', () => worker.terminate());
+        else if (state === 'working') void worker.terminate();
+      };
     },
     hidden,
   );

@@ -13,6 +13,7 @@ function progress(done: number, total: number): void {
   post({ progress: told });
 }
 
+post({ progress: 0 });
 try {
   post({ result: JOBS[kind](input as never, context, progress) });
 } catch (error) {
