@@ -4,12 +4,12 @@ import { Aligner, type Answered } from '../../project/alignment.ts';
 import { addOpinion, opinionsOn } from '../../project/annotation.ts';
 import { decisionIn } from '../../project/import.ts';
 import { Project } from '../../project/project.ts';
-import type { StoredSentence } from '../../project/records.ts';
 import type { Task } from '../../project/task.ts';
 import { agreement } from '../../tagging/agreement.ts';
 import { InputError } from '../../text/input-error.ts';
 import type { Params, Result } from '../api.ts';
 import { HitList, hitAt } from '../hits.ts';
+import { PendingEdit } from '../pending-edit.ts';
 import { isProjectFile, readForImport } from '../project-files.ts';
 import { hasDisagreement } from '../reading.ts';
 import type { Comparison, Dispute } from '../views.ts';
@@ -49,7 +49,7 @@ function* merge(workspace: Workspace, { path, annotator }: Params<'mergeColleagu
     yield at / theirs.length;
   }
   if (workspace.outline !== outline) throw new InputError('the segmentation changed during the merge; merge again');
-  const edits = new Map<number, { before: StoredSentence; after: StoredSentence }>();
+  const edit = new PendingEdit(workspace);
   let merged = 0;
   for (const {
     sentence,
@@ -60,18 +60,12 @@ function* merge(workspace: Workspace, { path, annotator }: Params<'mergeColleagu
     merged++;
     // What they took over from a merge of their own is not their answer.
     if (decision.how === 'merged' && decision.annotator === me) continue;
-    const before = edits.get(sentence)?.before ?? workspace.sentence(sentence);
-    const opinion = { parses: decision.parses, annotator, time: decision.time };
-    edits.set(sentence, { before, after: addOpinion(edits.get(sentence)?.after ?? before, token, opinion) });
+    const before = edit.sentence(sentence);
+    edit.replace(before, addOpinion(before, token, { parses: decision.parses, annotator, time: decision.time }));
   }
   if (merged === 0)
     throw new InputError('none of its annotated sentences is in this project; import it instead', { file: path });
-  const all = [...edits.values()];
-  workspace.replace(
-    { kind: 'merge', subject: annotator, count: merged },
-    all.map(({ before }) => before),
-    all.map(({ after }) => after),
-  );
+  edit.commit({ kind: 'merge', subject: annotator, count: merged });
   return { merged, unmatched: answers - merged };
 }
 

@@ -6,6 +6,7 @@ import type { Decision, How, StoredSentence, TokenPlace } from '../../project/re
 import { makeUnit } from '../../project/segmentation.ts';
 import { InputError } from '../../text/input-error.ts';
 import type { Result } from '../api.ts';
+import { PendingEdit } from '../pending-edit.ts';
 import type { Workspace } from '../workspace.ts';
 import type { Handlers } from './handlers.ts';
 import { sentenceView } from './text.ts';
@@ -65,30 +66,19 @@ export const decisionMethods: Handlers<DecisionMethod> = {
 
   bulkPick({ parse, places, overrides }, { workspace }) {
     const decision = decisionBy(workspace, [parse], 'bulk');
-    const edits = new Map<number, { before: StoredSentence; after: StoredSentence }>();
+    const edit = new PendingEdit(workspace);
     const picked: TokenPlace[] = [];
     for (const [at, place] of [...places, ...overrides].entries()) {
-      const before = edits.get(place.sentence)?.before ?? workspace.sentence(place.sentence);
-      const after = edits.get(place.sentence)?.after ?? before;
-      const gold = tokenAt(after, place.token).decision?.parses;
+      const sentence = edit.sentence(place.sentence);
+      const gold = tokenAt(sentence, place.token).decision?.parses;
       if (gold && (at < places.length || (gold.length === 1 && sameParse(parseOf(gold[0]), parseOf(parse))))) continue;
-      edits.set(before.id, { before, after: decide(after, place.token, decision) });
+      edit.replace(sentence, decide(sentence, place.token, decision));
       picked.push(place);
     }
     const [place] = picked;
-    const all = [...edits.values()];
     if (place) {
-      const label = {
-        kind: 'bulk',
-        subject: all[0].before.tokens[place.token].form,
-        count: picked.length,
-        place,
-      } as const;
-      workspace.replace(
-        label,
-        all.map(({ before }) => before),
-        all.map(({ after }) => after),
-      );
+      const subject = edit.sentence(place.sentence).tokens[place.token].form;
+      edit.commit({ kind: 'bulk', subject, count: picked.length, place });
     }
     return { picked: picked.length, kept: places.length + overrides.length - picked.length };
   },
