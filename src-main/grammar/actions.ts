@@ -45,21 +45,24 @@ export class Actor {
 
   /**
    * The short way for a rule that `mayMatch`: where masks say everything and nobody asks for a trace,
-   * no match needs to be built. Returns false, having done nothing, where it does not apply.
+   * no match needs to be built. `found` has each term's position. Returns false, having done nothing, where it does
+   * not apply.
    */
-  actByMasks({ direct, terms, cause }: Rule, anchor: number): boolean {
+  actByMasks({ direct, terms, cause }: Rule, found: Int32Array): boolean {
     if (!direct || this.#tracer) return false;
     const { view } = this;
-    for (const { action, from, mask } of terms) {
-      if (action !== 'Output' && action !== 'Delete') continue;
-      const position = anchor + from;
+    for (let term = 0; term < terms.length; term++) {
+      const { action, mask } = terms[term];
+      const position = found[term];
+      if ((action !== 'Output' && action !== 'Delete') || !view.some(position, mask) || view.every(position, mask)) {
+        continue;
+      }
       const cohort = view.cohorts[position];
       const { open } = cohort;
-      const passing = view.count(position, mask);
-      if (passing === 0 || passing >= open) continue;
-      for (let index = 0; index < cohort.parses.length; index++) {
+      for (let index = 0, size = view.size(position); index < size; index++) {
         if (view.passes(position, index, mask) === (action === 'Delete')) cohort.remove(index, cause);
       }
+      view.refresh(position);
       this.removals += open - cohort.open;
       const span = view.spanAt(position);
       if (span) narrowLastToken(view.sentence, span, cause);
@@ -96,7 +99,8 @@ export class Actor {
 
   /** Keeps the parses with the highest tally at each token that got votes. */
   settleVotes(cause: Cause): void {
-    for (const [position, tally] of [...(this.#tally ?? [])].sort(([a], [b]) => a - b)) {
+    if (!this.#tally) return;
+    for (const [position, tally] of [...this.#tally].sort(([a], [b]) => a - b)) {
       const cohort = this.view.cohorts[position];
       cohort.votes = tally.map((votes, index) => (cohort.votes?.[index] ?? 0) + votes / VOTE_SCALE);
       const alive = aliveIn(cohort);
@@ -121,6 +125,7 @@ export class Actor {
     }
     if (doomed.length === cohort.open) return [];
     for (const index of doomed) cohort.remove(index, cause);
+    this.view.refresh(position);
     this.removals += doomed.length;
     return doomed;
   }

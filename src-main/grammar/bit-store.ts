@@ -7,6 +7,9 @@ export class BitStore {
   data = new Int32Array(1 << 14);
   /** No row has the offset 0, which can therefore mean "none". */
   size = 1;
+  /** An open-addressed table of the interned rows, as pairs of a hash and an offset. */
+  #interned = new Int32Array(1 << 10);
+  #internedRows = 0;
 
   /** The offset of `length` fresh zeros. */
   allocate(length: number): number {
@@ -18,5 +21,41 @@ export class BitStore {
       this.data = larger;
     }
     return offset;
+  }
+
+  /** The offset of the one row with these bits. All interned rows must be equally long. */
+  intern(bits: Int32Array): number {
+    const { length } = bits;
+    let hash = 0;
+    for (let slot = 0; slot < length; slot++) hash = Math.imul(hash ^ (hash >>> 15) ^ bits[slot], 0x21f0aaad);
+    hash ^= hash >>> 15;
+    const table = this.#interned;
+    let at = hash & (table.length - 2);
+    for (; table[at + 1] !== 0; at = (at + 2) & (table.length - 2)) {
+      if (table[at] !== hash) continue;
+      const known = table[at + 1];
+      let slot = 0;
+      while (slot < length && this.data[known + slot] === bits[slot]) slot++;
+      if (slot === length) return known;
+    }
+    const row = this.allocate(length);
+    for (let slot = 0; slot < length; slot++) this.data[row + slot] = bits[slot];
+    table[at] = hash;
+    table[at + 1] = row;
+    if (++this.#internedRows * 3 > table.length) this.#growTable();
+    return row;
+  }
+
+  #growTable(): void {
+    const old = this.#interned;
+    const table = new Int32Array(2 * old.length);
+    for (let from = 0; from < old.length; from += 2) {
+      if (old[from + 1] === 0) continue;
+      let at = old[from] & (table.length - 2);
+      while (table[at + 1] !== 0) at = (at + 2) & (table.length - 2);
+      table[at] = old[from];
+      table[at + 1] = old[from + 1];
+    }
+    this.#interned = table;
   }
 }

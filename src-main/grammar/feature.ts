@@ -31,6 +31,10 @@ export class Feature {
   ofGroup: ((group: InflectionalGroup, derived: boolean) => Keys) | undefined;
   /** It may leave out values longer than `longest`. */
   ofWord: ((reading: Reading, longest: number) => Keys) | undefined;
+  /** `ofWord` gives the same for all of a word's parses, unless the word `foldsByLanguage`. */
+  ofFormAlone = false;
+  /** Set where the values are pieces of the folded form: whether it has this one. */
+  hasAffix: ((form: string, value: string) => boolean) | undefined;
 
   constructor(name: string) {
     this.name = name;

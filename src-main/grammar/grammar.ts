@@ -70,9 +70,9 @@ export function compileGrammar(files: readonly RuleFile[], options: GrammarOptio
     if (!overrun.has(rule)) options.onWarning?.(overrunWarning(rule));
     overrun.add(rule);
   };
-  const programs = STAGES.map((stage, id) => {
+  const programs = STAGES.map((stage) => {
     const running = rules.filter((rule) => rule.stage === stage && !rule.disabled);
-    return new StageProgram(stage, running, id, onOverrun);
+    return new StageProgram(stage, running, onOverrun);
   });
   const program = (stage: Stage): StageProgram => programs[STAGES.indexOf(stage)];
   const view = (sentence: Sentence): View => {

@@ -33,23 +33,25 @@ export interface Step extends Option {
 export type Match = readonly (readonly Step[])[];
 
 export function checkHolds(check: TokenCheck, view: View, position: number): boolean {
-  if (check.mask) return view.count(position, check.mask) > 0 !== check.negated;
+  if (check.mask) return view.some(position, check.mask) !== check.negated;
   if (check.kind === 'unambiguous') return (view.open(position) === 1) !== check.negated;
-  return check.places.some((place) => view.isAt(position, place)) !== check.negated;
+  const { places } = check;
+  for (let at = 0; at < places.length; at++) if (view.isAt(position, places[at])) return !check.negated;
+  return check.negated;
 }
 
 /** Whether a token meets a term but for its variables and phrase. For a `None` term: whether it is what must be absent. */
 export function meets(term: Term, view: View, position: number): boolean {
   if (position < 0 || position >= view.profiles.length) return false;
-  const count = view.count(position, term.mask);
-  if (count === 0 || (term.quantifier === 'every' && count < view.open(position))) return false;
+  if (!(term.quantifier === 'every' ? view.every(position, term.mask) : view.some(position, term.mask))) return false;
   const { checks } = term;
   for (let index = 0; index < checks.length; index++) if (!checkHolds(checks[index], view, position)) return false;
   return true;
 }
 
 export function isBarred({ barrier }: Term, view: View, position: number): boolean {
-  return barrier !== undefined && view.count(position, barrier.mask) >= (barrier.careful ? view.open(position) : 1);
+  if (!barrier) return false;
+  return barrier.careful ? view.every(position, barrier.mask) : view.some(position, barrier.mask);
 }
 
 /** How many positions the longest of the term's phrases covers that ends in this parse; 0 if none does. */

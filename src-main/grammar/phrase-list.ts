@@ -1,21 +1,52 @@
 import { foldWord } from './word-features.ts';
 
-/** Phrases by their last word. Under each stand the words that may come before it, joined by spaces. */
+/** The end of some phrases, read from the right. */
+interface Ending {
+  /** It is a whole phrase. */
+  whole: boolean;
+  /** By the word before. */
+  longer: Map<string, Ending> | undefined;
+}
+
+function endingIn(table: Map<string, Ending>, word: string): Ending {
+  const ending = table.get(word) ?? { whole: false, longer: undefined };
+  table.set(word, ending);
+  return ending;
+}
+
+/** A form may be a unit of several words. */
+function extended(ending: Ending, form: string): Ending | undefined {
+  if (!form.includes(' ')) return ending.longer?.get(form);
+  return form.split(' ').reduceRight<Ending | undefined>((shorter, word) => shorter?.longer?.get(word), ending);
+}
+
+function longest(last: Ending | undefined, formBefore: (distance: number) => string | undefined): number {
+  let found = 0;
+  for (let ending = last, length = 1; ending; length++) {
+    if (ending.whole) found = length;
+    const earlier: string | undefined = ending.longer && formBefore(length);
+    ending = earlier === undefined ? undefined : extended(ending, earlier);
+  }
+  return found;
+}
+
+/** Phrases by their last word. */
 export class PhraseList {
-  readonly byForm = new Map<string, Set<string>>();
+  readonly byForm = new Map<string, Ending>();
   /** Phrases written with a final hyphen, whose last word is a root. */
-  readonly byRoot = new Map<string, Set<string>>();
-  /** Words in the longest phrase. */
-  longest = 0;
+  readonly byRoot = new Map<string, Ending>();
 
   constructor(phrases: readonly string[]) {
     for (const phrase of phrases) {
       const words = foldWord(phrase).trim().split(/\s+/);
-      this.longest = Math.max(this.longest, words.length);
       const last = words.pop() ?? '';
       const isRoot = last.length > 1 && last.endsWith('-');
-      const [table, key] = isRoot ? [this.byRoot, last.slice(0, -1)] : [this.byForm, last];
-      table.set(key, (table.get(key) ?? new Set<string>()).add(words.join(' ')));
+      let ending = isRoot ? endingIn(this.byRoot, last.slice(0, -1)) : endingIn(this.byForm, last);
+      for (const word of words.reverse()) {
+        ending.longer ??= new Map();
+        ending = endingIn(ending.longer, word);
+      }
+      ending.whole = true;
     }
   }
 
@@ -24,16 +55,6 @@ export class PhraseList {
    * `formBefore(n)` is the folded form n tokens back, which may itself be a unit of several words.
    */
   lengthAt(form: string, root: string, formBefore: (distance: number) => string | undefined): number {
-    const [afterForm, afterRoot] = [this.byForm.get(form), this.byRoot.get(root)];
-    if (!afterForm && !afterRoot) return 0;
-    let found = 0;
-    let beginning = '';
-    for (let length = 1; length <= this.longest; length++) {
-      if (afterForm?.has(beginning) || afterRoot?.has(beginning)) found = length;
-      const earlier = formBefore(length);
-      if (earlier === undefined) break;
-      beginning = length === 1 ? earlier : `${earlier} ${beginning}`;
-    }
-    return found;
+    return Math.max(longest(this.byForm.get(form), formBefore), longest(this.byRoot.get(root), formBefore));
   }
 }

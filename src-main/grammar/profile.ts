@@ -1,44 +1,32 @@
-import { STAGES } from '../morphology/cohort.ts';
-import { type Inflection, inflectionOf, makeParse, NO_CATEGORY, type Parse } from '../morphology/parse.ts';
-import { type Word, WordNotes } from '../morphology/word.ts';
-import { type AtomGroup, Atoms, collectAtoms, type PathAtoms } from './atoms.ts';
+import type { Cohort } from '../morphology/cohort.ts';
+import { Notes } from '../morphology/notes.ts';
+import { inflectionOf, makeParse, NO_CATEGORY, type Parse } from '../morphology/parse.ts';
+import type { Word } from '../morphology/word.ts';
+import { isPlainWord } from '../text/letter-case.ts';
 import { BitStore } from './bit-store.ts';
-import type { Reading } from './feature.ts';
-import type { Mask } from './parse-test.ts';
+import { hashOf, type Mask } from './parse-test.ts';
+import { type Row, Rows } from './rows.ts';
+import { foldsByLanguage, foldWord } from './word-features.ts';
 
-/**
- * What the masks say of a word, as the offset of a record in the store. Words whose parses pass the same masks share
- * one, so what follows from the masks alone is worked out once for all of them. The record holds:
- *
- *     0      how many parses the word has
- *     UNION  the offset of a row with the bits of all its rows; 0 for a word with few parses
- *     PLANS  for each stage, the offset of its plan in that stage's rule index; 0 until it is made
- *     ROWS   for each parse, the offset of its row, which has a bit for each mask that the parse passes
- */
+/** What the rules need of a word, as the offset of a record with these fields. */
 export type Profile = number;
-export const UNION = 1;
-export const PLANS = 2;
-export const ROWS = PLANS + STAGES.length;
-
-/** What the masks can tell of a word and root, apart from the tags: a node of a tree of atom groups. */
-interface Signature {
-  readonly groups: readonly AtomGroup[];
-  readonly longer: Map<AtomGroup, Signature>;
-  readonly rows: Map<Tags, number>;
-}
-
-/** What the masks can tell of an inflection, and its row for a word that no rule names. */
-interface Tags {
-  readonly groups: readonly AtomGroup[];
-  readonly row: number;
-}
+/** How many parses the word has. */
+export const SIZE = 0;
+/** The rows of the masks that some of them pass, and that all of them pass. */
+export const SOME = 1;
+export const EVERY = 2;
+/** A hash of the folded form. Its low bit is set where the form has a letter or digit. */
+export const FORM = 3;
+/** A bit for each root, by its hash. Words with no bit in common have no root in common. */
+export const ROOTS = 4;
+/** The row of each parse. */
+export const ROWS = 5;
 
 /** Numbers stored and entries made before the caches start afresh, which keeps memory flat on endless input. */
-const MOST_STORED = 8_000_000;
+const MOST_STORED = 6_000_000;
 const MOST_ENTRIES = 300_000;
 
-/** Up to here, going through a word's rows is as quick as asking their union first. */
-const FEW_PARSES = 8;
+const WORDLIKE = /[\p{L}\p{N}]/u;
 
 const unknownParses = new WeakMap<Word, readonly Parse[]>();
 
@@ -50,128 +38,78 @@ export function parsesSeen(word: Word): readonly Parse[] {
   return parses;
 }
 
-/** Kept to 30 bits, which a Map holds without boxing. */
-const mix = (hash: number, value: number): number => {
-  const mixed = Math.imul(hash ^ value, 0x21f0aaad);
-  return (mixed ^ (mixed >>> 15)) >> 2;
-};
-
-const signatureOf = (groups: readonly AtomGroup[]): Signature => ({ groups, longer: new Map(), rows: new Map() });
-
-/** Evaluates a grammar's masks: once for each inflection, and again only where a word or root makes a difference. */
+/** Works out each word's profile once. */
 export class Profiler {
-  readonly store = new BitStore();
+  /** Holds the profiles. */
+  readonly records = new BitStore();
+  /** Holds the rows that they refer to. */
+  readonly store: BitStore;
   readonly #masks: readonly Mask[];
-  readonly #atoms: Atoms;
-  readonly #lexical: readonly PathAtoms[];
-  /** Where a row is put together. */
-  readonly #draft: Int32Array;
-  readonly #words = new WordNotes<Profile>();
-  readonly #units = new WordNotes<Profile>();
-  readonly #tags = new WeakMap<Inflection, Tags>();
-  readonly #rowsByHash = new Map<number, number>();
-  readonly #profilesByHash = new Map<number, Profile>();
-  readonly #plain = signatureOf([]);
-  #entries = 0;
+  readonly #rows: Rows;
+  readonly #units = new Notes<Word, Profile>('rules');
+  readonly #words = new Notes<Word, Profile>('rules');
 
-  constructor(masks: readonly Mask[], atoms = new Atoms(masks)) {
+  constructor(masks: readonly Mask[]) {
     this.#masks = masks;
-    this.#atoms = atoms;
-    this.#lexical = atoms.paths.filter(({ path }) => path.lexical);
-    this.#draft = new Int32Array((masks.length >> 5) + 1);
+    this.#rows = new Rows(masks);
+    this.store = this.#rows.store;
   }
 
   /** This profiler, or an empty one once this has grown large. */
   renewed(): Profiler {
-    const full = this.store.size > MOST_STORED || this.#entries > MOST_ENTRIES;
-    return full ? new Profiler(this.#masks, this.#atoms) : this;
+    const full = this.store.size + this.records.size > MOST_STORED || this.#rows.entries > MOST_ENTRIES;
+    return full ? new Profiler(this.#masks) : this;
   }
 
   profileOf(word: Word, composed: boolean): Profile {
-    return (composed ? this.#units : this.#words).get(word) ?? this.#study(word, composed);
+    const notes = composed ? this.#units : this.#words;
+    return notes.get(word) ?? notes.set(word, this.#study(word, composed));
+  }
+
+  /** The row of the masks that some, or all, of a word's parses pass. With a cohort, only its survivors count. */
+  joined(profile: Profile, field: typeof SOME | typeof EVERY, cohort?: Cohort): Row {
+    const records = this.records.data;
+    const { data } = this.store;
+    const { draft } = this.#rows;
+    let first = 0;
+    let alike = true;
+    for (let index = 0; index < records[profile + SIZE]; index++) {
+      const row = records[profile + ROWS + index];
+      if (row === first || (cohort && !cohort.isAlive(index))) continue;
+      if (first === 0) {
+        first = row;
+        continue;
+      }
+      for (let slot = 0; slot < draft.length; slot++) {
+        const bits = alike ? data[first + slot] : draft[slot];
+        draft[slot] = field === SOME ? bits | data[row + slot] : bits & data[row + slot];
+      }
+      alike = false;
+    }
+    return alike ? first : this.store.intern(draft);
   }
 
   #study(word: Word, composed: boolean): Profile {
-    const { store } = this;
-    const rows = parsesSeen(word).map((parse) => this.#rowOf({ word, parse, composed }));
-    const hash = rows.reduce(mix, rows.length);
-    const known = this.#profilesByHash.get(hash) ?? 0;
-    const same = store.data[known] === rows.length && rows.every((row, at) => row === store.data[known + ROWS + at]);
-    const profile = same ? known : store.allocate(ROWS + rows.length);
-    if (!same) {
-      store.data[profile] = rows.length;
-      store.data.set(rows, profile + ROWS);
-      this.#profilesByHash.set(hash, profile);
-      if (rows.length > FEW_PARSES) this.#unite(profile, rows);
+    const parses = parsesSeen(word);
+    const profile = this.records.allocate(ROWS + parses.length);
+    const records = this.records.data;
+    const plain = isPlainWord(word.form);
+    const varies = !plain && foldsByLanguage(word.form);
+    const reading = { word, parse: parses[0], composed };
+    let form = this.#rows.ofForm(reading);
+    let roots = varies ? -1 : 0;
+    for (let index = 0; index < parses.length; index++) {
+      reading.parse = parses[index];
+      if (varies) form = this.#rows.ofForm(reading);
+      records[profile + ROWS + index] = this.#rows.ofParse(reading, form);
+      const { root } = reading.parse;
+      roots |= foldsByLanguage(root) ? -1 : 1 << (hashOf(foldWord(root)) >>> 27);
     }
-    (composed ? this.#units : this.#words).set(word, profile);
+    records[profile + SIZE] = parses.length;
+    records[profile + SOME] = this.joined(profile, SOME);
+    records[profile + EVERY] = this.joined(profile, EVERY);
+    records[profile + FORM] = (hashOf(foldWord(word.form)) << 1) | Number(plain || WORDLIKE.test(word.form));
+    records[profile + ROOTS] = roots;
     return profile;
-  }
-
-  #unite(profile: Profile, rows: readonly number[]): void {
-    const union = this.store.allocate(this.#draft.length);
-    const { data } = this.store;
-    for (const row of rows)
-      for (let slot = 0; slot < this.#draft.length; slot++) data[union + slot] |= data[row + slot];
-    data[profile + UNION] = union;
-  }
-
-  #rowOf(reading: Reading): number {
-    const tags = this.#tags.get(reading.parse.inflection) ?? this.#studyTags(reading.parse.inflection);
-    const groups: AtomGroup[] = [];
-    for (const atoms of this.#lexical) collectAtoms(atoms, atoms.path.readWord(reading, atoms.longest), groups);
-    if (groups.length === 0) return tags.row;
-    let signature = this.#plain;
-    for (const group of groups) {
-      let longer = signature.longer.get(group);
-      if (!longer) {
-        longer = signatureOf([...signature.groups, group]);
-        signature.longer.set(group, longer);
-        this.#entries++;
-      }
-      signature = longer;
-    }
-    return signature.rows.get(tags) ?? this.#combine(tags, signature);
-  }
-
-  #studyTags(inflection: Inflection): Tags {
-    const groups: AtomGroup[] = [];
-    for (const atoms of this.#atoms.paths) collectAtoms(atoms, atoms.path.readTags(inflection), groups);
-    this.#atoms.assume(groups);
-    const draft = this.#draft.fill(0);
-    for (const mask of this.#masks) if (this.#atoms.holds(mask.test)) draft[mask.slot] |= mask.bit;
-    const tags = { groups, row: this.#keepDraft() };
-    this.#tags.set(inflection, tags);
-    return tags;
-  }
-
-  #combine(tags: Tags, signature: Signature): number {
-    const draft = this.#draft;
-    for (let slot = 0; slot < draft.length; slot++) draft[slot] = this.store.data[tags.row + slot];
-    this.#atoms.assume(tags.groups.concat(signature.groups));
-    for (const { atoms } of signature.groups) {
-      for (const atom of atoms) {
-        for (const { test, slot, bit } of this.#atoms.dependents.get(atom) ?? []) {
-          draft[slot] = this.#atoms.holds(test) ? draft[slot] | bit : draft[slot] & ~bit;
-        }
-      }
-    }
-    const row = this.#keepDraft();
-    signature.rows.set(tags, row);
-    this.#entries++;
-    return row;
-  }
-
-  /** The offset of a row equal to the draft. */
-  #keepDraft(): number {
-    const draft = this.#draft;
-    let hash = 0;
-    for (let slot = 0; slot < draft.length; slot++) hash = mix(hash, draft[slot]);
-    const known = this.#rowsByHash.get(hash);
-    if (known !== undefined && draft.every((bits, slot) => bits === this.store.data[known + slot])) return known;
-    const row = this.store.allocate(draft.length);
-    this.store.data.set(draft, row);
-    this.#rowsByHash.set(hash, row);
-    return row;
   }
 }

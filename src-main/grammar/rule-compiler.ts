@@ -87,7 +87,7 @@ export function compileRule(
     cause: { stage, rule: name, file, line, signature: hashOf(meanings.join(';')).toString(36) },
     kind,
     terms,
-    direct: kind === 'constraint' && terms.every((term) => isPlain(term) && (acts(term) ? term.fixed : !term.follows)),
+    direct: kind === 'constraint' && terms.every(isPlain),
     variables,
     lastUse,
   };

@@ -1,189 +1,170 @@
-import type { Cohort } from '../morphology/cohort.ts';
-import type { Word } from '../morphology/word.ts';
-import type { BitStore } from './bit-store.ts';
-import type { Mask } from './parse-test.ts';
-import { PLANS, type Profile, parsesSeen, ROWS } from './profile.ts';
 import type { Rule } from './rule.ts';
-import { breadth, echoes, isNeeded, triggersOf } from './triggers.ts';
+import { type Trigger, triggersOf } from './triggers.ts';
 import type { View } from './view.ts';
-import { maySpellAlike } from './word-features.ts';
 
-/** The neighbours that the index looks at, as distances from a trigger's token. */
-const DISTANCES = [1, -1, 2, -2];
-/** The bands of a plan. Those of `DISTANCES` follow. */
-const [SETTLED, AMBIGUOUS, NEIGHBOURS] = [0, 1, 2];
-const BANDS = NEIGHBOURS + DISTANCES.length;
+/** The fields of a trigger in a table: its rule, its term's position, and two guards. */
+const [RULE, FROM, GUARDS, TRIGGER_SIZE] = [0, 1, 2, 8];
+/** The fields of a guard, which a token must pass: its distance from the trigger's, and the slot and bit of a mask. */
+const [DISTANCE, SLOT, BIT, GUARD_SIZE] = [0, 1, 2, 3];
 
-function shareWordOrRoot(a: Word, b: Word): boolean {
-  if (maySpellAlike(a.form, b.form)) return true;
-  for (const one of parsesSeen(a))
-    for (const other of parsesSeen(b)) if (maySpellAlike(one.root, other.root)) return true;
-  return false;
-}
+/** The tries found in one sentence, as a list of anchors for each rule. */
+class Tries {
+  /** A bit for each rule that has any. */
+  readonly #pending: Int32Array;
+  /** For each such rule, its latest try. */
+  readonly #heads: Int32Array;
+  /** Pairs of an anchor and the rule's try before it, or -1. */
+  readonly #links: number[] = [];
+  #length = 0;
 
-function sortRising(numbers: number[]): number[] {
-  if (numbers.length > 256) return numbers.sort((a, b) => a - b);
-  for (let sorted = 1; sorted < numbers.length; sorted++) {
-    const value = numbers[sorted];
-    let at = sorted;
-    for (; at > 0 && numbers[at - 1] > value; at--) numbers[at] = numbers[at - 1];
-    numbers[at] = value;
+  constructor(rules: number) {
+    this.#pending = new Int32Array((rules >> 5) + 1);
+    this.#heads = new Int32Array(rules);
   }
-  return numbers;
+
+  add(rule: number, anchor: number): void {
+    const bit = 1 << (rule & 31);
+    const at = this.#length;
+    this.#links[at] = anchor;
+    this.#links[at + 1] = this.#pending[rule >> 5] & bit ? this.#heads[rule] : -1;
+    this.#length += 2;
+    this.#heads[rule] = at;
+    this.#pending[rule >> 5] |= bit;
+  }
+
+  /** Empties it. Sorting is quick where the tries were added from the last position to the first. */
+  take(positions: number): number[] {
+    const links = this.#links;
+    const pending = this.#pending;
+    const tries = new Array<number>(this.#length >> 1);
+    let count = 0;
+    for (let slot = 0; slot < pending.length; slot++) {
+      for (let bits = pending[slot]; bits !== 0; bits &= bits - 1) {
+        const rule = slot * 32 + 31 - Math.clz32(bits & -bits);
+        for (let link = this.#heads[rule]; link >= 0; link = links[link + 1]) {
+          const value = rule * positions + links[link];
+          let at = count++;
+          for (; at > 0 && tries[at - 1] > value; at--) tries[at] = tries[at - 1];
+          tries[at] = value;
+        }
+      }
+      pending[slot] = 0;
+    }
+    this.#length = 0;
+    return tries;
+  }
 }
 
-/**
- * Finds where in a sentence each rule is worth trying, 32 triggers at a time.
- *
- * Each profile gets a plan: bands of bits, with a bit for each trigger. Two bands say which triggers such a word sets
- * off while settled and while ambiguous, and one for each distance says which it allows as the neighbour there. The
- * tries at a token are its own band ANDed with a band from each of its neighbours.
- */
-export class RuleIndex {
-  readonly #id: number;
-  /** For each trigger, its rule and its term's position. */
-  readonly #targets: Int32Array;
-  readonly #everywhere: number[] = [];
-  /** Numbers in a band. */
-  readonly #width: number;
-  /** Where a mask sets bits in a plan: the mask's slot and bit, then the plan's, four numbers for each. */
-  readonly #uses: Int32Array;
-  /** The plan of a position outside the sentence: it allows the triggers that ask nothing of it. */
-  readonly #outside: Int32Array;
-  /** Laid out as a plan: the triggers for settled words, those that need a split, and those that need a duplication. */
-  readonly #kinds: Int32Array;
-  /** A band: the triggers that need a duplication at any distance. */
-  readonly #echoing: Int32Array;
-  readonly #actsOnSettled: boolean;
-  /** The store that the offsets below are into. */
-  #store: BitStore | undefined;
-  #outsidePlan = 0;
-  readonly #rowPlans = new Map<number, number>();
+/** Triggers of one kind, by their masks. */
+class TriggerTable {
+  /** Pairs of a slot of a row and the bits in it that have triggers. */
+  readonly #wanted: Int32Array;
+  /** For each mask, where its triggers start; they end where those of the next do. */
+  readonly #starts: Int32Array;
+  readonly #triggers: Int32Array;
 
-  /** `id` tells this index's plans from those of others that share the profiles. */
-  constructor(rules: readonly Rule[], id: number) {
-    this.#id = id;
+  constructor(triggers: readonly Trigger[]) {
+    const sorted = [...triggers].sort((a, b) => a.term.mask.index - b.term.mask.index);
+    const wanted = new Map<number, number>();
+    const fields: number[] = [];
+    this.#starts = new Int32Array((sorted.at(-1)?.term.mask.index ?? 0) + 2);
+    for (const { rule, term, guards } of sorted) {
+      const { mask } = term;
+      wanted.set(mask.slot, (wanted.get(mask.slot) ?? 0) | mask.bit);
+      fields.push(rule, term.from);
+      for (const guard of [0, 1].map((at) => guards[at] ?? { distance: 0, mask })) {
+        fields.push(guard.distance, guard.mask.slot, guard.mask.bit);
+      }
+      this.#starts[mask.index + 1] += TRIGGER_SIZE;
+    }
+    for (let mask = 1; mask < this.#starts.length; mask++) this.#starts[mask] += this.#starts[mask - 1];
+    this.#wanted = new Int32Array([...wanted].flat());
+    this.#triggers = new Int32Array(fields);
+  }
+
+  get isEmpty(): boolean {
+    return this.#wanted.length === 0;
+  }
+
+  /** Adds the tries that a token sets off. With `split`, a mask that all its parses pass sets off none. */
+  scan(view: View, position: number, split: boolean, firstRule: number, tries: Tries): void {
+    const wanted = this.#wanted;
+    const starts = this.#starts;
+    const triggers = this.#triggers;
+    const { someRows } = view;
+    const { data } = view.store;
+    const size = someRows.length;
+    const some = someRows[position];
+    const every = view.everyRows[position];
+    for (let pair = 0; pair < wanted.length; pair += 2) {
+      const slot = wanted[pair];
+      let bits = data[some + slot] & wanted[pair + 1];
+      if (split) bits &= ~data[every + slot];
+      for (; bits !== 0; bits &= bits - 1) {
+        const mask = slot * 32 + 31 - Math.clz32(bits & -bits);
+        for (let at = starts[mask], end = starts[mask + 1]; at < end; at += TRIGGER_SIZE) {
+          const one = at + GUARDS;
+          const near = position + triggers[one + DISTANCE];
+          if (near < 0 || near >= size || !(data[someRows[near] + triggers[one + SLOT]] & triggers[one + BIT]))
+            continue;
+          const two = one + GUARD_SIZE;
+          const far = position + triggers[two + DISTANCE];
+          if (far < 0 || far >= size || !(data[someRows[far] + triggers[two + SLOT]] & triggers[two + BIT])) continue;
+          const anchor = position - triggers[at + FROM];
+          if (triggers[at + RULE] >= firstRule && anchor >= 0 && anchor < size) tries.add(triggers[at + RULE], anchor);
+        }
+      }
+    }
+  }
+}
+
+/** Finds where in a sentence each rule is worth trying, from the masks that each token passes. */
+export class RuleIndex {
+  readonly #split: TriggerTable;
+  readonly #ambiguous: TriggerTable;
+  readonly #any: TriggerTable;
+  readonly #echoed: TriggerTable;
+  readonly #everywhere: number[] = [];
+  readonly #tries: Tries;
+
+  constructor(rules: readonly Rule[]) {
     const triggers = rules.flatMap((rule, index) => {
       const own = triggersOf(rule, index);
       if (!own) this.#everywhere.push(index);
       return own ?? [];
     });
-    this.#targets = Int32Array.from(triggers.flatMap(({ rule, term }) => [rule, term.from]));
-    this.#actsOnSettled = triggers.some(({ when }) => when === 'any');
-    const width = (triggers.length + 31) >> 5;
-    this.#echoing = new Int32Array(width);
-    this.#width = width;
-    this.#outside = new Int32Array(BANDS * width);
-    this.#kinds = new Int32Array(BANDS * width);
-    const uses: number[] = [];
-    triggers.forEach(({ rule, term, when }, index) => {
-      const [slot, bit] = [index >> 5, 1 << (index & 31)];
-      const use = (mask: Mask, band: number): number => uses.push(mask.slot, mask.bit, band * width + slot, bit);
-      use(term.mask, SETTLED);
-      if (when !== 'ambiguous') this.#kinds[(when === 'any' ? SETTLED : AMBIGUOUS) * width + slot] |= bit;
-      DISTANCES.forEach((distance, side) => {
-        const band = NEIGHBOURS + side;
-        const there = rules[rule].terms.filter((other) => isNeeded(other) && other.from === term.from + distance);
-        if (there.length === 0) this.#outside[band * width + slot] |= bit;
-        else use(there.sort((a, b) => breadth(a) - breadth(b))[0].mask, band);
-        if (!there.some((other) => echoes(term, other))) return;
-        this.#kinds[band * width + slot] |= bit;
-        this.#echoing[slot] |= bit;
-      });
-    });
-    this.#uses = new Int32Array(uses);
+    const tableOf = (when: Trigger['when']): TriggerTable =>
+      new TriggerTable(triggers.filter((trigger) => trigger.when === when));
+    this.#split = tableOf('split');
+    this.#ambiguous = tableOf('ambiguous');
+    this.#any = tableOf('any');
+    this.#echoed = tableOf('echoed');
+    this.#tries = new Tries(rules.length);
   }
 
   /** The tries of the rules from `firstRule` on, each as `rule * positions + anchor`, rising. One may repeat. */
-  agenda({ profiles, cohorts, store }: View, firstRule: number): number[] {
-    const size = profiles.length;
-    const width = this.#width;
-    if (store !== this.#store) this.#moveTo(store);
-    // The plan of a position stands at its index + 2, with two of the outside at either end.
-    const plans = [this.#outsidePlan, this.#outsidePlan];
-    for (const profile of profiles) plans.push(store.data[profile + PLANS + this.#id] || this.#plan(profile, store));
-    plans.push(this.#outsidePlan, this.#outsidePlan);
-    const { data } = store;
-    const active: number[] = [];
-    for (let position = 0; position < size; position++) {
-      if (this.#actsOnSettled || cohorts[position].open > 1) active.push(position);
-    }
-    const tries: number[] = [];
-    // Triggers are numbered in rule order, so going slot by slot leaves the tries nearly sorted.
-    for (let slot = 0; slot < width; slot++) {
-      const next = NEIGHBOURS * width + slot;
-      for (const position of active) {
-        let bits = data[plans[position + 2] + (cohorts[position].open < 2 ? SETTLED : AMBIGUOUS) * width + slot];
-        bits &= data[plans[position + 3] + next] & data[plans[position + 1] + next + width];
-        if (bits === 0) continue;
-        bits &= data[plans[position + 4] + next + 2 * width] & data[plans[position] + next + 3 * width];
-        if ((bits & this.#echoing[slot]) !== 0) bits = this.#withDuplications(bits, slot, cohorts, position);
-        while (bits !== 0) {
-          const trigger = slot * 32 + 31 - Math.clz32(bits & -bits);
-          bits ^= bits & -bits;
-          const rule = this.#targets[2 * trigger];
-          const anchor = position - this.#targets[2 * trigger + 1];
-          if (rule >= firstRule && anchor >= 0 && anchor < size) tries.push(rule * size + anchor);
-        }
+  agenda(view: View, firstRule: number): number[] {
+    const tries = this.#tries;
+    const { cohorts } = view;
+    const ambiguous = !this.#ambiguous.isEmpty;
+    const any = !this.#any.isEmpty;
+    const echoed = !this.#echoed.isEmpty;
+    // The bits say whether this position, the one before and the one before that are repeated on their right.
+    let echoes = 0;
+    for (let position = cohorts.length - 1; position >= 0; position--) {
+      if (cohorts[position].open > 1) {
+        this.#split.scan(view, position, true, firstRule, tries);
+        if (ambiguous) this.#ambiguous.scan(view, position, false, firstRule, tries);
       }
+      if (any) this.#any.scan(view, position, false, firstRule, tries);
+      if (echoed) {
+        if (position > 0 && view.mayRepeat(position, position - 1)) echoes |= 0b011;
+        if (position > 1 && view.mayRepeat(position, position - 2)) echoes |= 0b101;
+        if (echoes & 1) this.#echoed.scan(view, position, false, firstRule, tries);
+        echoes >>= 1;
+      }
+      for (const rule of this.#everywhere) if (rule >= firstRule) tries.add(rule, position);
     }
-    for (const rule of this.#everywhere) {
-      if (rule >= firstRule) for (let anchor = 0; anchor < size; anchor++) tries.push(rule * size + anchor);
-    }
-    return sortRising(tries);
-  }
-
-  /** Drops the triggers that need a neighbour to repeat this word or root, where it does not. */
-  #withDuplications(bits: number, slot: number, cohorts: readonly Cohort[], position: number): number {
-    let kept = bits;
-    for (let side = 0; side < DISTANCES.length; side++) {
-      const needing = kept & this.#kinds[(NEIGHBOURS + side) * this.#width + slot];
-      if (needing && !shareWordOrRoot(cohorts[position].word, cohorts[position + DISTANCES[side]].word))
-        kept ^= needing;
-    }
-    return kept;
-  }
-
-  #moveTo(store: BitStore): void {
-    this.#store = store;
-    this.#rowPlans.clear();
-    this.#outsidePlan = store.allocate(this.#outside.length);
-    store.data.set(this.#outside, this.#outsidePlan);
-  }
-
-  #plan(profile: Profile, store: BitStore): number {
-    const width = this.#width;
-    const parts: number[] = [];
-    for (let index = 0; index < store.data[profile]; index++) {
-      const row = store.data[profile + ROWS + index];
-      parts.push(this.#rowPlans.get(row) ?? this.#planRow(row, store));
-    }
-    const plan = parts.length === 1 ? parts[0] : store.allocate(BANDS * width);
-    const { data } = store;
-    data[profile + PLANS + this.#id] = plan;
-    if (parts.length === 1) return plan;
-    for (const part of parts) for (let at = 0; at < BANDS * width; at++) data[plan + at] |= data[part + at];
-    for (let at = AMBIGUOUS * width; at < (AMBIGUOUS + 1) * width; at++) {
-      let unsplit = this.#kinds[at];
-      for (const part of parts) unsplit &= data[part + at];
-      data[plan + at] &= ~unsplit;
-    }
-    return plan;
-  }
-
-  /** The plan of a word with this one parse. Its band for ambiguous words has every trigger whose mask it passes. */
-  #planRow(row: number, store: BitStore): number {
-    const [width, uses] = [this.#width, this.#uses];
-    const plan = store.allocate(BANDS * width);
-    const { data } = store;
-    data.set(this.#outside, plan);
-    for (let at = 0; at < uses.length; at += 4)
-      if (data[row + uses[at]] & uses[at + 1]) data[plan + uses[at + 2]] |= uses[at + 3];
-    for (let slot = 0; slot < width; slot++) {
-      data[plan + AMBIGUOUS * width + slot] = data[plan + slot];
-      data[plan + slot] &= this.#kinds[slot];
-    }
-    this.#rowPlans.set(row, plan);
-    return plan;
+    return tries.take(cohorts.length);
   }
 }

@@ -91,7 +91,7 @@ export interface Rule {
   readonly cause: Cause;
   readonly kind: 'constraint' | 'vote' | 'compose';
   readonly terms: readonly Term[];
-  /** A constraint that masks alone decide: it has no variables or phrases, and acts at fixed positions. */
+  /** A constraint that masks alone decide: it has no variables or phrases. */
   readonly direct: boolean;
   readonly variables: readonly string[];
   /** For each variable, the index of the last term that needs its value. */

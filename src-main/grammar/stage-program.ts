@@ -16,6 +16,9 @@ export function overrunWarning({ name, location }: Rule): Diagnostic {
   return { ...location, severity: 'warning', message };
 }
 
+/** The position of each term of the rule that has just been tried. */
+const found = new Int32Array(LIMITS.termsPerRule);
+
 /** Told how long each try of a rule took. */
 type Timer = (rule: Rule, milliseconds: number) => void;
 
@@ -46,17 +49,15 @@ export class StageProgram {
   readonly rules: readonly Rule[];
   readonly tally: Cause;
   readonly #blocks: readonly Block[];
-  readonly #id: number;
   readonly #onOverrun: (rule: Rule) => void;
   #index: RuleIndex | undefined;
 
-  constructor(stage: Stage, rules: readonly Rule[], id: number, onOverrun: (rule: Rule) => void) {
+  constructor(stage: Stage, rules: readonly Rule[], onOverrun: (rule: Rule) => void) {
     const voters = rules.filter((rule) => rule.kind === 'vote');
     const signatures = voters.map((rule) => rule.cause.signature).sort();
     this.rules = [...rules.filter((rule) => rule.kind !== 'vote'), ...voters];
     this.tally = { stage, rule: TALLY, signature: hashOf(signatures.join()).toString(36) };
     this.#blocks = blocksOf(this.rules);
-    this.#id = id;
     this.#onOverrun = onOverrun;
   }
 
@@ -94,7 +95,7 @@ export class StageProgram {
 
   /** Composing shifts the positions, and so spoils the agenda. Returns the rule to go on with. */
   #runUntilComposed(actor: Actor, firstRule: number, timer: Timer | undefined): number {
-    this.#index ??= new RuleIndex(this.rules, this.#id);
+    this.#index ??= new RuleIndex(this.rules);
     const size = actor.view.profiles.length;
     const agenda = this.#index.agenda(actor.view, firstRule);
     for (let first = 0, at = 0; first < agenda.length; first = at) {
@@ -119,8 +120,12 @@ export class StageProgram {
   /** After composing, returns the last position that the rule is done with. */
   #attempt(rule: Rule, actor: Actor, anchor: number): number | undefined {
     const { view } = actor;
-    if (!mayChange(rule, view, anchor) || !mayMatch(rule, view, anchor) || actor.actByMasks(rule, anchor))
-      return undefined;
+    if (!mayChange(rule, view, anchor) || !mayMatch(rule, view, anchor, found)) return undefined;
+    return actor.actByMasks(rule, found) ? undefined : this.#matchAndAct(rule, actor, anchor);
+  }
+
+  #matchAndAct(rule: Rule, actor: Actor, anchor: number): number | undefined {
+    const { view } = actor;
     const matcher = actor.matcherFor(rule);
     if (matcher.overrun) return undefined;
     const match = matcher.matchAt(anchor);

@@ -1,12 +1,17 @@
-import type { ParseTest } from './parse-test.ts';
+import type { Mask, ParseTest } from './parse-test.ts';
 import { acts, type Rule, type Term } from './rule.ts';
 
 /** A token that stands so to a term's mask is a reason to try the rule with that term on it. */
 export interface Trigger {
   readonly rule: number;
   readonly term: Term;
-  /** `split`: some parses pass and some fail. `ambiguous`: some pass, and it has several. `any`: some pass. */
-  readonly when: 'split' | 'ambiguous' | 'any';
+  /**
+   * `split`: some parses pass and some fail. `ambiguous`: some pass, and it has several. `any`: some pass.
+   * `echoed`: some pass, and a token at most two places away has the same word or root.
+   */
+  readonly when: 'split' | 'ambiguous' | 'any' | 'echoed';
+  /** Masks that some parse must pass, this far from the token. The likeliest to fail come first. */
+  readonly guards: readonly { readonly distance: number; readonly mask: Mask }[];
 }
 
 /** A term that some token must meet, at a position known beforehand. */
@@ -20,23 +25,39 @@ function namesWords({ kind, path, values, parts }: ParseTest): boolean {
   return kind === 'all' ? parts.some(namesWords) : kind === 'any' && parts.every(namesWords);
 }
 
-/** Lower for a term that fewer tokens are likely to meet. */
-export const breadth = ({ mask: { test } }: Term): number => (namesWords(test) ? -10_000 : 0) - test.size;
+/** Lower for a mask that fewer tokens are likely to pass. */
+const breadth = ({ test }: Mask): number => (namesWords(test) ? -10_000 : 0) - test.size;
+
+function triggerOn(term: Term, when: Trigger['when'], { terms }: Rule, rule: number): Trigger {
+  const needed = terms.filter(isNeeded);
+  const guards = needed.flatMap((other) => {
+    const masks = other.checks.flatMap(({ mask, negated }) => (mask && !negated ? [mask] : []));
+    if (other !== term) masks.push(other.mask);
+    return masks.map((mask) => ({ distance: other.from - term.from, mask }));
+  });
+  const echoed = needed.some((other) => [1, 2].includes(Math.abs(other.from - term.from)) && echoes(term, other));
+  return {
+    rule,
+    term,
+    when: echoed ? 'echoed' : when,
+    guards: guards.sort((a, b) => breadth(a.mask) - breadth(b.mask)),
+  };
+}
 
 /** Wherever the rule changes something, one of these is set off. Undefined when it has to be tried everywhere. */
 export function triggersOf(rule: Rule, index: number): Trigger[] | undefined {
   const acting = rule.terms.filter(acts);
   if (rule.kind !== 'compose' && acting.every(isNeeded)) {
-    return acting.map((term) => {
-      return { rule: index, term, when: rule.kind === 'constraint' && isPlain(term) ? 'split' : 'ambiguous' };
-    });
+    return acting.map((term) =>
+      triggerOn(term, rule.kind === 'constraint' && isPlain(term) ? 'split' : 'ambiguous', rule, index),
+    );
   }
-  const [term] = rule.terms.filter(isNeeded).sort((a, b) => breadth(a) - breadth(b));
-  return term && [{ rule: index, term, when: 'any' }];
+  const [term] = rule.terms.filter(isNeeded).sort((a, b) => breadth(a.mask) - breadth(b.mask));
+  return term && [triggerOn(term, 'any', rule, index)];
 }
 
 /** Whether a variable asks the two terms for the same word, or for the same root: a duplication. */
-export function echoes(one: Term, other: Term): boolean {
+function echoes(one: Term, other: Term): boolean {
   return one.links.some(
     ({ path, variable, negated }) =>
       !negated &&

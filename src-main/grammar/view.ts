@@ -2,20 +2,26 @@ import type { Cohort, Sentence, Span } from '../morphology/cohort.ts';
 import type { BitStore } from './bit-store.ts';
 import type { Reading } from './feature.ts';
 import type { Mask } from './parse-test.ts';
-import { type Profile, type Profiler, parsesSeen, ROWS, UNION } from './profile.ts';
+import { EVERY, FORM, type Profile, type Profiler, parsesSeen, ROOTS, ROWS, SIZE, SOME } from './profile.ts';
+import type { Row } from './rows.ts';
+import { shareWordOrRoot } from './word-features.ts';
 
-const WORDLIKE = /[\p{L}\p{N}]/u;
+const NONE: readonly never[] = [];
 
 /** A sentence as rules see it: a row of positions, each a token or a whole multi-word unit. */
 export class View {
   readonly sentence: Sentence;
-  readonly profiles: Profile[] = [];
-  /** Holds the profiles' rows. */
+  readonly profiles: Profile[];
+  /** By position, the masks that some of its surviving parses pass, and that all of them pass. */
+  readonly someRows: Row[];
+  readonly everyRows: Row[];
+  /** Holds the rows. */
   readonly store: BitStore;
+  readonly #records: BitStore;
   #cohorts: readonly Cohort[];
   /** By position. Empty while the sentence has no units, and positions are token indexes. */
-  #spans: (Span | undefined)[] = [];
-  #starts: number[] = [];
+  #spans: readonly (Span | undefined)[] = NONE;
+  #starts: readonly number[] = NONE;
   #places: number[] | undefined;
   readonly #profiler: Profiler;
 
@@ -23,27 +29,50 @@ export class View {
     this.sentence = sentence;
     this.#profiler = profiler;
     this.store = profiler.store;
+    this.#records = profiler.records;
     this.#cohorts = sentence.cohorts;
     if (sentence.spans.length > 0) this.#layOut();
     const cohorts = this.#cohorts;
+    this.profiles = new Array(cohorts.length);
+    this.someRows = new Array(cohorts.length);
+    this.everyRows = new Array(cohorts.length);
     for (let at = 0; at < cohorts.length; at++) {
-      this.profiles.push(profiler.profileOf(cohorts[at].word, this.spanAt(at) !== undefined));
+      this.profiles[at] = profiler.profileOf(cohorts[at].word, this.spanAt(at) !== undefined);
+      this.refresh(at);
     }
   }
 
   #layOut(): void {
     const { cohorts: tokens, spans } = this.sentence;
     const cohorts: Cohort[] = [];
-    this.#spans = [];
-    this.#starts = [];
+    const placed: (Span | undefined)[] = [];
+    const starts: number[] = [];
     for (let token = 0, next = 0; token < tokens.length; ) {
       const span = next < spans.length && spans[next].start === token ? spans[next++] : undefined;
       cohorts.push(span?.unit ?? tokens[token]);
-      this.#spans.push(span);
-      this.#starts.push(token);
+      placed.push(span);
+      starts.push(token);
       token = span?.end ?? token + 1;
     }
     this.#cohorts = cohorts;
+    this.#spans = placed;
+    this.#starts = starts;
+  }
+
+  /** To be called once parses have been removed at this position. */
+  refresh(position: number): void {
+    const records = this.#records.data;
+    const profile = this.profiles[position];
+    const cohort = this.#cohorts[position];
+    if (cohort.open === 0 || cohort.open === records[profile + SIZE]) {
+      this.someRows[position] = records[profile + SOME];
+      this.everyRows[position] = records[profile + EVERY];
+    } else if (cohort.open === 1) {
+      this.someRows[position] = this.everyRows[position] = records[profile + ROWS + cohort.firstAlive()];
+    } else {
+      this.someRows[position] = this.#profiler.joined(profile, SOME, cohort);
+      this.everyRows[position] = this.#profiler.joined(profile, EVERY, cohort);
+    }
   }
 
   get cohorts(): readonly Cohort[] {
@@ -72,8 +101,11 @@ export class View {
     const from = spans.filter((other) => other.start < span.start).length;
     spans.splice(from, spans.filter((other) => other.start < span.end).length - from, span);
     this.profiles.splice(first, last - first + 1, this.#profiler.profileOf(span.unit.word, true));
+    this.someRows.splice(first, last - first);
+    this.everyRows.splice(first, last - first);
     this.#places = undefined;
     this.#layOut();
+    this.refresh(first);
   }
 
   reading(position: number, index: number): Reading {
@@ -83,41 +115,50 @@ export class View {
 
   /** Whether this is word number `place`, counting from 1, with -1 for the last. Punctuation has no number. */
   isAt(position: number, place: number): boolean {
-    const cohorts = this.#cohorts;
-    if (!WORDLIKE.test(cohorts[position].word.form)) return false;
+    if (!this.#isWord(position)) return false;
     if (place === -1 || place === 1) {
-      for (let at = position - place; at >= 0 && at < cohorts.length; at -= place) {
-        if (WORDLIKE.test(cohorts[at].word.form)) return false;
+      for (let at = position - place; at >= 0 && at < this.profiles.length; at -= place) {
+        if (this.#isWord(at)) return false;
       }
       return true;
     }
     let words = 0;
-    this.#places ??= cohorts.map((cohort) => (WORDLIKE.test(cohort.word.form) ? ++words : 0));
+    this.#places ??= this.profiles.map((_, at) => (this.#isWord(at) ? ++words : 0));
     return this.#places[position] === place;
+  }
+
+  #isWord(position: number): boolean {
+    return (this.#records.data[this.profiles[position] + FORM] & 1) === 1;
+  }
+
+  /** False only where two positions have neither their word nor a root in common. */
+  mayRepeat(one: number, other: number): boolean {
+    const records = this.#records.data;
+    const a = this.profiles[one];
+    const b = this.profiles[other];
+    if (records[a + FORM] >> 1 !== records[b + FORM] >> 1 && (records[a + ROOTS] & records[b + ROOTS]) === 0)
+      return false;
+    const [{ word: first }, { word: second }] = [this.#cohorts[one], this.#cohorts[other]];
+    return shareWordOrRoot(first.form, parsesSeen(first), second.form, parsesSeen(second));
   }
 
   /** How many parses it has, removed ones included, as rules see it: never 0. */
   size(position: number): number {
-    return this.store.data[this.profiles[position]];
+    return this.#records.data[this.profiles[position] + SIZE];
   }
 
   passes(position: number, index: number, { slot, bit }: Mask): boolean {
-    const { data } = this.store;
-    return (data[data[this.profiles[position] + ROWS + index] + slot] & bit) !== 0;
+    return (this.store.data[this.#records.data[this.profiles[position] + ROWS + index] + slot] & bit) !== 0;
   }
 
-  /** How many surviving parses pass the mask. */
-  count(position: number, { slot, bit }: Mask): number {
-    const { data } = this.store;
-    const profile = this.profiles[position];
-    const union = data[profile + UNION];
-    if (union !== 0 && (data[union + slot] & bit) === 0) return 0;
-    const cohort = this.#cohorts[position];
-    let count = 0;
-    for (let index = data[profile] - 1; index >= 0; index--) {
-      if (data[data[profile + ROWS + index] + slot] & bit && cohort.isAlive(index)) count++;
-    }
-    return count;
+  /** Whether some surviving parse passes the mask. */
+  some(position: number, { slot, bit }: Mask): boolean {
+    return (this.store.data[this.someRows[position] + slot] & bit) !== 0;
+  }
+
+  /** Whether all surviving parses do. */
+  every(position: number, { slot, bit }: Mask): boolean {
+    return (this.store.data[this.everyRows[position] + slot] & bit) !== 0;
   }
 
   /** How many parses survive, as rules see it: never 0. */

@@ -1,5 +1,6 @@
+import type { Parse } from '../morphology/parse.ts';
 import { turkishTagset } from '../morphology/tagset.ts';
-import { foldCase } from '../text/letter-case.ts';
+import { foldCase, isPlainWord } from '../text/letter-case.ts';
 import { Feature, type Reading } from './feature.ts';
 
 const CURLY = /[‘’ʼ“”„]/;
@@ -8,51 +9,45 @@ export const LONGEST_AFFIX = 24;
 
 /** Curly and straight quotes are the same to a rule. */
 export const straighten = (text: string): string =>
-  CURLY.test(text) ? text.replace(/[‘’ʼ]/g, "'").replace(/[“”„]/g, '"') : text;
+  !isPlainWord(text) && CURLY.test(text) ? text.replace(/[‘’ʼ]/g, "'").replace(/[“”„]/g, '"') : text;
 
-export const foldWord = (text: string): string => straighten(foldCase(text));
+export const foldWord = (text: string): string => (isPlainWord(text) ? text : straighten(foldCase(text)));
+
+/** Its small letters depend on whether the parse is a Turkish one. */
+export const foldsByLanguage = (text: string): boolean => text.includes('I');
 
 /** Under Turkish folding, and in a parse of another language also with I as the capital of i. */
 function spellings(text: string, folded: string, { parse }: Reading): string[] {
-  if (text === folded || !text.includes('I')) return [folded];
+  if (text === folded || !foldsByLanguage(text)) return [folded];
   const { category } = parse.inflection.groups[0];
   const foreign = turkishTagset().find(category)?.tag !== category;
   return foreign ? [folded, straighten(text.toLowerCase())] : [folded];
 }
 
-const isSmall = (letter: string): boolean => (letter >= 'a' && letter <= 'z') || 'çğıöşü'.includes(letter);
-
 /** False only where no folding can make the two the same. */
-export function maySpellAlike(a: string, b: string): boolean {
+function maySpellAlike(a: string, b: string): boolean {
   if (a.length !== b.length) return false;
-  for (let at = 0; at < a.length; at++) if (a[at] !== b[at] && isSmall(a[at]) && isSmall(b[at])) return false;
+  for (let at = 0; at < a.length; at++) if (a[at] !== b[at] && isPlainWord(a[at]) && isPlainWord(b[at])) return false;
   return true;
 }
 
-type Reader = (reading: Reading, longest: number) => string[];
-
-/** The parses of a word are read in a row, so remembering the last answer does the work once for the word. */
-function oncePerWord(read: Reader): Reader {
-  let last: Reading | undefined;
-  let lastLongest = 0;
-  let answer: string[] = [];
-  return (reading, longest) => {
-    const same = reading.word === last?.word && reading.composed === last.composed && longest === lastLongest;
-    if (!same) answer = read(reading, longest);
-    last = reading;
-    lastLongest = longest;
-    return answer;
-  };
+/** False only where two words, each given as its form and its parses, agree in neither `Lex` nor `Root`. */
+export function shareWordOrRoot(a: string, ofA: readonly Parse[], b: string, ofB: readonly Parse[]): boolean {
+  if (maySpellAlike(a, b)) return true;
+  for (const one of ofA) for (const other of ofB) if (maySpellAlike(one.root, other.root)) return true;
+  return false;
 }
 
+type Reader = (reading: Reading, longest: number) => readonly string[];
+
 function affixes(cut: (form: string, length: number) => string): Reader {
-  return oncePerWord(({ word }, longest) => {
+  return ({ word }, longest) => {
     const form = straighten(word.folded);
     const found: string[] = [];
     for (let length = Math.min(form.length, longest, LONGEST_AFFIX); length > 0; length--)
       found.push(cut(form, length));
     return found;
-  });
+  };
 }
 
 const SHAPES: Readonly<Record<string, (reading: Reading) => boolean>> = {
@@ -65,27 +60,35 @@ const SHAPES: Readonly<Record<string, (reading: Reading) => boolean>> = {
   Composed: ({ composed }) => composed,
 };
 
-function openFeature(name: string, ofWord: Reader): Feature {
-  return Object.assign(new Feature(name), { fold: foldWord, ofWord });
+const USUAL_SHAPE = ['Lower'];
+
+function shapesOf(reading: Reading): readonly string[] {
+  if (isPlainWord(reading.word.form) && !reading.word.guessed && !reading.composed) return USUAL_SHAPE;
+  return Object.keys(SHAPES).filter((tag) => SHAPES[tag](reading));
+}
+
+function openFeature(name: string, ofWord: Reader, rest: Partial<Feature> = {}): Feature {
+  return Object.assign(new Feature(name), { fold: foldWord, ofWord }, rest);
 }
 
 /** The features that come from the written word and the root. */
 export function wordFeatures(): Feature[] {
-  const shape = new Feature('Shape');
-  const shapes = Object.keys(SHAPES);
-  for (const tag of shapes) shape.add({ key: tag, tag });
-  shape.ofWord = oncePerWord((reading) => shapes.filter((tag) => SHAPES[tag](reading)));
+  const shape = Object.assign(new Feature('Shape'), { ofWord: shapesOf, ofFormAlone: true });
+  for (const tag of Object.keys(SHAPES)) shape.add({ key: tag, tag });
+  const lex: Reader = (reading) => spellings(reading.word.form, straighten(reading.word.folded), reading);
   return [
-    openFeature('Lex', (reading) => spellings(reading.word.form, straighten(reading.word.folded), reading)),
+    openFeature('Lex', lex, { ofFormAlone: true }),
     openFeature('Root', (reading) => spellings(reading.parse.root, foldWord(reading.parse.root), reading)),
     openFeature('Parse', ({ parse }) => [foldWord(parse.text)]),
     openFeature(
       'Beginning',
       affixes((form, length) => form.slice(0, length)),
+      { ofFormAlone: true, hasAffix: (form, value) => form.startsWith(value) },
     ),
     openFeature(
       'Ending',
       affixes((form, length) => form.slice(-length)),
+      { ofFormAlone: true, hasAffix: (form, value) => form.endsWith(value) },
     ),
     shape,
   ];

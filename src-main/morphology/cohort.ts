@@ -51,6 +51,13 @@ export class Cohort {
     return this.#removedBy?.[index] === undefined;
   }
 
+  /** The index of the first surviving parse. */
+  firstAlive(): number {
+    let index = 0;
+    while (!this.isAlive(index)) index++;
+    return index;
+  }
+
   survivors(): Parse[] {
     return this.parses.filter((_, index) => this.isAlive(index));
   }

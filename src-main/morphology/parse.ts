@@ -1,5 +1,6 @@
 import { foldSpelling } from '../text/letter-case.ts';
 import { detached, InternTable } from './intern.ts';
+import { Noted } from './notes.ts';
 
 /** The tags between two derivation boundaries: `Noun+PastPart+A3sg+P1sg+Loc`. */
 export interface InflectionalGroup {
@@ -30,6 +31,17 @@ export interface Parse {
   readonly inflection: Inflection;
 }
 
+class NotedInflection extends Noted implements Inflection {
+  readonly text: string;
+  readonly groups: readonly InflectionalGroup[];
+
+  constructor(text: string, groups: readonly InflectionalGroup[]) {
+    super();
+    this.text = text;
+    this.groups = groups;
+  }
+}
+
 /** The category of a parse that names none. */
 export const NO_CATEGORY = 'Unknown';
 
@@ -54,7 +66,7 @@ function groupOf(given: readonly string[]): InflectionalGroup {
 export function inflectionFrom(tagLists: readonly (readonly string[])[]): Inflection {
   const groups = (tagLists.length > 0 ? tagLists : [[]]).map(groupOf);
   const text = groups.map((group) => group.text).join(BOUNDARY);
-  return inflectionTable.get(text) ?? inflectionTable.set(text, { text, groups });
+  return inflectionTable.get(text) ?? inflectionTable.set(text, new NotedInflection(text, groups));
 }
 
 function splitUnescaped(text: string, separator: string): string[] {

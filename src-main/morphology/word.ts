@@ -1,10 +1,11 @@
 import { foldCase } from '../text/letter-case.ts';
 import { detached, InternTable } from './intern.ts';
+import { Noted } from './notes.ts';
 import { type Parse, parseOf } from './parse.ts';
 
 /**
  * A word type: a form with its candidate parses. Tokens of one type share one `Word`, so a stage can do its work
- * once for the type and keep it in `WordNotes`.
+ * once for the type and keep it in `Notes`.
  */
 export interface Word {
   readonly form: string;
@@ -16,55 +17,19 @@ export interface Word {
   readonly guessed: boolean;
 }
 
-/** A word with two places for notes, each held by the first `WordNotes` that asks for one. */
-class NotedWord implements Word {
+class NotedWord extends Noted implements Word {
   readonly form: string;
   readonly folded: string;
   readonly parses: readonly Parse[];
   readonly guessed: boolean;
-  #firstKeeper = 0;
-  #first: unknown;
-  #secondKeeper = 0;
-  #second: unknown;
 
   constructor(form: string, parses: readonly Parse[], guessed: boolean) {
+    super();
     const folded = foldCase(form);
     this.form = form;
     this.folded = folded === form ? form : folded;
     this.parses = parses;
     this.guessed = guessed;
-  }
-
-  noteOf(keeper: number): unknown {
-    return this.#firstKeeper === keeper ? this.#first : this.#secondKeeper === keeper ? this.#second : undefined;
-  }
-
-  /** Returns whether there was a place for the note. */
-  keep(keeper: number, note: unknown): boolean {
-    this.#firstKeeper ||= keeper;
-    if (this.#firstKeeper !== keeper) this.#secondKeeper ||= keeper;
-    if (this.#firstKeeper === keeper) this.#first = note;
-    if (this.#secondKeeper === keeper) this.#second = note;
-    return this.#firstKeeper === keeper || this.#secondKeeper === keeper;
-  }
-}
-
-let keepers = 0;
-
-/**
- * A `WeakMap` keyed by words, for what a stage needs at every token. The notes of the first grammar and model are on
- * the words themselves, which spares a look-up for each token and much work for the garbage collector.
- */
-export class WordNotes<T> {
-  readonly #keeper = ++keepers;
-  readonly #others = new WeakMap<Word, T>();
-
-  get(word: Word): T | undefined {
-    return (word instanceof NotedWord ? (word.noteOf(this.#keeper) as T) : undefined) ?? this.#others.get(word);
-  }
-
-  set(word: Word, note: T): void {
-    if (!(word instanceof NotedWord && word.keep(this.#keeper, note))) this.#others.set(word, note);
   }
 }
 

@@ -16,8 +16,7 @@ function surprise(examples: readonly ScoredExample[], temperature: number): numb
   const chain = new Chain();
   let total = 0;
   for (const { widths, scores, right } of examples) {
-    const tempered = scores.map((score) => score / temperature);
-    chain.solve(widths, tempered, tempered.length);
+    chain.solve(widths, scores, scores.length, 1 / temperature);
     right.forEach((indexes, token) => {
       const probability = indexes.reduce((sum, index) => sum + chain.marginals[chain.starts[token] + index], 0);
       if (indexes.length > 0) total -= Math.log(probability + 1e-6);

@@ -1,10 +1,7 @@
-import type { LatticeSink } from './lattice.ts';
+import { type FeatureSink, shiftFor, slotOf } from './lattice.ts';
 
-/**
- * A lattice's features as places in a table of weights, in one buffer that is used again and again. The weights are
- * read afterwards in a tight loop, where the cache misses overlap.
- */
-export class Cells implements LatticeSink {
+/** A lattice's features as places in a table of weights, in one buffer that is used again and again. */
+export class Cells implements FeatureSink {
   slots = new Int32Array(1 << 14);
   /** For each cell, where its slots end. */
   readonly ends: number[] = [];
@@ -12,9 +9,8 @@ export class Cells implements LatticeSink {
   #length = 0;
   readonly #shift: number;
 
-  /** `size` is the number of weights, a power of two. */
-  constructor(size: number) {
-    this.#shift = Math.clz32(size) + 1;
+  constructor(weights: Float32Array) {
+    this.#shift = shiftFor(weights);
   }
 
   clear(): void {
@@ -22,9 +18,8 @@ export class Cells implements LatticeSink {
     this.#length = 0;
   }
 
-  /** A feature's place. Features that collide share a weight. */
   slotOf(context: number, trait: number): number {
-    return Math.imul(context ^ (context >>> 16) ^ trait, 0x9e3779b1) >>> this.#shift;
+    return slotOf(context, trait, this.#shift);
   }
 
   add(context: number, trait: number): void {
@@ -37,7 +32,7 @@ export class Cells implements LatticeSink {
   }
 
   /** Writes each cell's summed weights into `sums`. */
-  sum(weights: Int16Array | Float32Array, sums: number[]): void {
+  sum(weights: Float32Array, sums: number[]): void {
     const { slots, ends, count } = this;
     for (let cell = 0, at = 0; cell < count; cell++) {
       let sum = 0;

@@ -3,7 +3,7 @@ import { linked } from './lattice.ts';
 /** Scores are held within this, so that no product of potentials overflows or vanishes. */
 const BOUND = 60;
 
-/** The forward-backward algorithm over the cells of a lattice (see `LatticeSink`), in buffers that it reuses. */
+/** The forward-backward algorithm over the cells of a lattice (see `SentenceSink`), in buffers that it reuses. */
 export class Chain {
   /** For each cell, the probability that the right path goes through it. Valid until the next `solve`. */
   marginals = new Float64Array(0);
@@ -13,8 +13,11 @@ export class Chain {
   #forward = new Float64Array(0);
   #backward = new Float64Array(0);
 
-  /** A cell whose score is -Infinity is barred. Each token must have a candidate that is not. */
-  solve(widths: readonly number[], scores: ArrayLike<number>, cells: number): void {
+  /**
+   * `scale` turns the scores into nats. A cell whose score is -Infinity is barred. Each token must have a candidate
+   * that is not.
+   */
+  solve(widths: readonly number[], scores: ArrayLike<number>, cells: number, scale = 1): void {
     if (this.marginals.length < cells) {
       this.marginals = new Float64Array(cells * 2);
       this.#potentials = new Float64Array(cells * 2);
@@ -23,7 +26,7 @@ export class Chain {
     }
     const potentials = this.#potentials;
     for (let cell = 0; cell < cells; cell++) {
-      const score = scores[cell];
+      const score = scores[cell] * scale;
       potentials[cell] = score === 0 ? 1 : score === -Infinity ? 0 : Math.exp(Math.max(-BOUND, Math.min(BOUND, score)));
     }
     this.#runForward(widths);

@@ -4,17 +4,17 @@ const MOST_PAIRS = 1024;
 /** Whether the chain scores each pair of two neighbours' candidates. */
 export const linked = (left: number, right: number): boolean => left * right > 1 && left * right <= MOST_PAIRS;
 
-/**
- * Takes a sentence as the chain sees it: a run of cells, each with a list of features. Every token has a cell for each
- * of its candidates (one, if it has none). If it is `linked` to the token before, a cell for each pair of their
- * candidates follows, the left candidate varying slowest.
- */
-export interface LatticeSink {
-  /** Adds the feature that joins two hashes to the open cell. */
+export interface FeatureSink {
+  /** Takes the feature that joins two hashes. */
   add(context: number, trait: number): void;
-  /** Closes the cell. */
-  end(): void;
 }
+
+/** What `slotOf` needs to know of a table of weights, whose size is a power of two. */
+export const shiftFor = (weights: ArrayLike<number>): number => Math.clz32(weights.length) + 1;
+
+/** A feature's place among the weights. Features that collide share one. */
+export const slotOf = (context: number, trait: number, shift: number): number =>
+  Math.imul(context ^ (context >>> 16) ^ trait, 0x9e3779b1) >>> shift;
 
 /** The families of features, each of which an ablation can leave out. */
 export const FEATURE_GROUPS = [

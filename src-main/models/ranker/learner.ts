@@ -1,14 +1,15 @@
 import type { Cohort } from '../../morphology/cohort.ts';
-import type { Word } from '../../morphology/word.ts';
 import { type Random, shuffled } from '../random.ts';
 import type { ScoredExample } from './calibration.ts';
 import { Cells } from './cells.ts';
 import { Chain } from './chain.ts';
+import type { Contexts } from './contexts.ts';
 import { type FeatureChoice, wholeColumn } from './lattice.ts';
 import { type SentenceSink, sentenceFeatures } from './sentence-features.ts';
-import { REMOVED } from './verdicts.ts';
+import type { Reading } from './traits.ts';
+import { REMOVED, removalFeatures, ruleIdentity, voteFeatures } from './verdicts.ts';
 import { wordFeatures } from './word-features.ts';
-import type { WordType, WordTypes } from './word-types.ts';
+import type { WordTypes } from './word-types.ts';
 
 /** A training sentence as the rules leave it. */
 export interface Example {
@@ -47,7 +48,9 @@ export class Learner extends Cells implements SentenceSink {
   readonly #free = new Chain();
   readonly #labelled = new Chain();
   readonly #scores: number[] = [];
-  #types: WordTypes | undefined;
+  /** The sentence that is being scored, and whether with the rules' verdicts. */
+  #example: Example | undefined;
+  #withVerdicts = true;
   readonly #choice: FeatureChoice;
   readonly #withoutRules: FeatureChoice;
   readonly #withoutContext: FeatureChoice;
@@ -56,7 +59,7 @@ export class Learner extends Cells implements SentenceSink {
   #hidden = 0;
 
   constructor(weights: Float32Array, choice: FeatureChoice) {
-    super(weights.length);
+    super(weights);
     this.weights = weights;
     this.#squares = new Float32Array(weights.length);
     this.#choice = choice;
@@ -76,8 +79,22 @@ export class Learner extends Cells implements SentenceSink {
     super.add(context, trait);
   }
 
-  addWord(word: Word, type: WordType, index: number): void {
-    if (this.#types) wordFeatures(word, type, index, this.#types.counts, this.#choice, this);
+  addOwn(token: number, index: number): void {
+    if (!this.#example) return;
+    const { cohorts, types } = this.#example;
+    const cohort = cohorts[token];
+    const type = types.of(cohort.word);
+    wordFeatures(cohort.word, type, index, types.counts, this.#choice, this);
+    if (!this.#withVerdicts) return;
+    const cause = cohort.removedBy(index);
+    if (cause) removalFeatures(cause.stage, ruleIdentity(cause), type.readings[index].traits, this);
+    if (cohort.votes) voteFeatures(cohort.votes[index], this);
+  }
+
+  addAll(contexts: Contexts, reading: Reading): void {
+    const { hashes, traits, values, count } = contexts;
+    contexts.focus(reading);
+    for (let at = 0; at < count; at++) this.add(hashes[at], values[traits[at]]);
   }
 
   /** The rate holds for the first half of the epochs, and then falls. */
@@ -123,8 +140,10 @@ export class Learner extends Cells implements SentenceSink {
     return { widths, scores: this.#scores.slice(0, this.count), right: example.right };
   }
 
-  #score({ cohorts, types }: Example, choice: FeatureChoice, dropout: number): number[] {
-    this.#types = types;
+  #score(example: Example, choice: FeatureChoice, dropout: number): number[] {
+    const { cohorts, types } = example;
+    this.#example = example;
+    this.#withVerdicts = choice.rules;
     this.clear();
     const columns = cohorts.map(({ parses }) => wholeColumn(parses.length));
     sentenceFeatures(

@@ -1,22 +1,18 @@
-import type { Cause, Cohort, Sentence } from '../../morphology/cohort.ts';
-import type { Word } from '../../morphology/word.ts';
+import type { Cause, Sentence } from '../../morphology/cohort.ts';
 import { type ModelContents, packModel } from '../container.ts';
 import { CountTable } from '../count-table.ts';
 import { Fingerprints } from '../fingerprints.ts';
 import type { Model } from '../model.ts';
 import { CERTAIN, highest, openParses, settleSpans } from '../settle.ts';
-import { Cells } from './cells.ts';
 import { Chain } from './chain.ts';
-import { type FeatureChoice, featuresWithout, wholeColumn } from './lattice.ts';
-import { type SentenceSink, sentenceFeatures } from './sentence-features.ts';
-import { isBound } from './verdicts.ts';
-import { wordFeatures } from './word-features.ts';
-import { type Prior, type WordType, WordTypes } from './word-types.ts';
+import { featuresWithout, wholeColumn } from './lattice.ts';
+import { Scorer } from './scorer.ts';
+import { type WordType, WordTypes } from './word-types.ts';
 
 const RANKER: Cause = { stage: 'model', rule: 'ranker' };
 
-/** A candidate this many nats behind the word's best, out of context, is not scored in context. */
-const SHORTLIST_GAP = 5;
+/** A candidate this many nats behind the best, by the word and the rules' verdicts, is not scored in context. */
+const SHORTLIST_GAP = 3.5;
 
 /** Weights are stored as whole multiples of this. */
 export const WEIGHT_UNIT = 1 / 128;
@@ -35,58 +31,8 @@ export interface RankerParts {
   readonly fingerprints: Fingerprints;
 }
 
-/** Scores a lattice, with each word's own features summed once for the word type. */
-class Scorer extends Cells implements SentenceSink {
-  /** Turns a sum of stored weights into nats. */
-  readonly scale: number;
-  readonly #parts: RankerParts;
-  readonly #choice: FeatureChoice;
-  readonly #scores: number[] = [];
-  /** Pairs of a cell and what its word's own features add to it. */
-  readonly #own: number[] = [];
-  #owned = 0;
-
-  constructor(parts: RankerParts, choice: FeatureChoice) {
-    super(parts.weights.length);
-    this.scale = WEIGHT_UNIT / parts.temperature;
-    this.#parts = parts;
-    this.#choice = choice;
-  }
-
-  /** Not to be called while a lattice is being taken in. */
-  priorOf(word: Word, type: WordType): Prior {
-    if (type.prior) return type.prior;
-    const all = wholeColumn(type.readings.length);
-    this.clear();
-    for (const index of all) {
-      wordFeatures(word, type, index, this.#parts.counts, this.#choice, this);
-      this.end();
-    }
-    const scores = all.slice();
-    this.sum(this.#parts.weights, scores);
-    const least = scores[highest(scores)] - SHORTLIST_GAP / this.scale;
-    const shortlist = all.filter((index) => scores[index] >= least);
-    type.prior = { scores, shortlist: shortlist.length === all.length ? all : shortlist.slice() };
-    return type.prior;
-  }
-
-  addWord(_: Word, type: WordType, index: number): void {
-    this.#own[this.#owned++] = this.count;
-    this.#own[this.#owned++] = type.prior?.scores[index] ?? 0;
-  }
-
-  /** The score of each of `count` cells. A word with a choice of candidates must have its prior by now. */
-  score(cohorts: readonly Cohort[], types: readonly WordType[], columns: readonly (readonly number[])[]): number[] {
-    this.clear();
-    this.#owned = 0;
-    sentenceFeatures(cohorts, types, columns, this.#choice, this);
-    const scores = this.#scores;
-    this.sum(this.#parts.weights, scores);
-    for (let at = 0; at < this.#owned; at += 2) scores[this.#own[at]] += this.#own[at + 1];
-    for (let cell = 0; cell < this.count; cell++) scores[cell] *= this.scale;
-    return scores;
-  }
-}
+/** The columns of one candidate. */
+const ALONE = Array.from({ length: 16 }, (_, index) => [index]);
 
 /** A linear-chain conditional random field over each token's candidates, with hashed features. */
 export class Ranker implements Model {
@@ -95,53 +41,89 @@ export class Ranker implements Model {
   readonly #types: WordTypes;
   readonly #scorer: Scorer;
   readonly #chain = new Chain();
+  /** Turns a sum of stored weights into nats. */
+  readonly #scale: number;
 
   constructor(parts: RankerParts) {
+    const { weights, counts, knownRules, omitted, temperature } = parts;
     this.parts = parts;
-    this.#types = new WordTypes(parts.counts);
-    this.#scorer = new Scorer(parts, featuresWithout(parts.omitted));
+    this.#types = new WordTypes(counts);
+    this.#scorer = new Scorer(weights, counts, knownRules, featuresWithout(omitted));
+    this.#scale = WEIGHT_UNIT / temperature;
   }
 
   apply(sentence: Sentence): void {
     const { cohorts } = sentence;
-    const types = cohorts.map(({ word }) => this.#types.of(word));
-    const columns = cohorts.map((cohort, token) => this.#columnOf(cohort, types[token]));
-    const scores = this.#scorer.score(cohorts, types, columns);
-    const widths = columns.map((column) => column.length);
-    this.#chain.solve(widths, scores, this.#scorer.count);
+    const scorer = this.#scorer;
+    const types = new Array<WordType>(cohorts.length);
+    const columns = new Array<readonly number[]>(cohorts.length);
+    const widths = new Array<number>(cohorts.length);
+    // The best score alone of each token; NaN where the ranker is bound to the survivors.
+    const bests = new Array<number>(cohorts.length);
     for (let token = 0; token < cohorts.length; token++) {
       const cohort = cohorts[token];
-      if (cohort.parses.length === 1) cohort.probabilities = CERTAIN;
-      if (cohort.parses.length < 2) continue;
-      const probabilities = this.#probabilities(cohort, types[token], columns[token], this.#chain.starts[token]);
+      types[token] = this.#types.of(cohort.word);
+      const { length } = types[token].readings;
+      const free = scorer.scoreAlone(token, cohort, types[token]);
+      bests[token] = free ? this.#bestAlone(token, length) : Number.NaN;
+      columns[token] = length < 2 ? ALONE[0] : free ? this.#shortlist(token, length, bests[token]) : openParses(cohort);
+      widths[token] = columns[token].length;
+    }
+    scorer.scoreLattice(cohorts, types, columns);
+    this.#chain.solve(widths, scorer.cells, scorer.cellCount, this.#scale);
+    for (let token = 0; token < cohorts.length; token++) {
+      const cohort = cohorts[token];
+      const { length } = types[token].readings;
+      if (length === 1) cohort.probabilities = CERTAIN;
+      if (length < 2) continue;
+      const probabilities = this.#probabilities(token, length, columns[token], bests[token]);
       cohort.probabilities = probabilities;
       cohort.select(highest(probabilities), RANKER);
     }
-    settleSpans(sentence, RANKER);
+    if (sentence.spans.length > 0) settleSpans(sentence, RANKER);
   }
 
-  /** The candidates that enter the chain: just what is allowed, or the shortlist, or all if the rules are against it. */
-  #columnOf(cohort: Cohort, type: WordType): readonly number[] {
-    const { length } = cohort.parses;
-    if (length < 2) return wholeColumn(1);
-    const { shortlist } = this.#scorer.priorOf(cohort.word, type);
-    if (isBound(cohort, this.parts.knownRules)) return openParses(cohort);
-    if (cohort.open === length || shortlist.some((index) => cohort.isAlive(index))) return shortlist;
-    return wholeColumn(length);
+  #bestAlone(token: number, candidates: number): number {
+    const { alone, starts } = this.#scorer;
+    let best = candidates < 2 ? 0 : alone[starts[token]];
+    for (let index = 1; index < candidates; index++) best = Math.max(best, alone[starts[token] + index]);
+    return best;
   }
 
-  /** A candidate left off the shortlist keeps the small share that it has out of context. */
-  #probabilities(cohort: Cohort, type: WordType, column: readonly number[], start: number): number[] {
-    const probabilities: number[] = [];
-    const scores = column === type.prior?.shortlist ? type.prior.scores : undefined;
-    const best = scores ? scores[highest(scores)] : 0;
-    let total = 0;
-    for (let index = 0, cell = 0; index < cohort.parses.length; index++) {
-      if (column[cell] === index) probabilities.push(this.#chain.marginals[start + cell++]);
-      else probabilities.push(scores ? Math.exp((scores[index] - best) * this.#scorer.scale) : 0);
-      total += probabilities[index];
+  /** The candidates that context could still make the right one. */
+  #shortlist(token: number, candidates: number, best: number): readonly number[] {
+    const { alone, starts } = this.#scorer;
+    const start = starts[token];
+    const least = best - SHORTLIST_GAP / this.#scale;
+    let kept = 0;
+    let last = 0;
+    for (let index = 0; index < candidates; index++) {
+      if (alone[start + index] < least) continue;
+      kept++;
+      last = index;
     }
-    for (let index = 0; index < probabilities.length; index++) probabilities[index] /= total;
+    if (kept === candidates) return wholeColumn(candidates);
+    if (kept === 1 && last < ALONE.length) return ALONE[last];
+    const column = new Array<number>(kept);
+    for (let index = 0, cell = 0; cell < kept; index++) if (alone[start + index] >= least) column[cell++] = index;
+    return column;
+  }
+
+  /** A candidate left off the shortlist keeps the small share that it has alone. Where `best` is NaN, it has none. */
+  #probabilities(token: number, candidates: number, column: readonly number[], best: number): number[] {
+    const { alone, starts } = this.#scorer;
+    const { marginals, starts: firstCells } = this.#chain;
+    const probabilities = new Array<number>(candidates);
+    let total = 0;
+    for (let index = 0, cell = 0; index < candidates; index++) {
+      const share =
+        cell < column.length && column[cell] === index
+          ? marginals[firstCells[token] + cell++]
+          : Math.exp((alone[starts[token] + index] - best) * this.#scale) || 0;
+      probabilities[index] = share;
+      total += share;
+    }
+    for (let index = 0; index < candidates; index++) probabilities[index] /= total;
     return probabilities;
   }
 

@@ -22,6 +22,8 @@ export interface RankerTraining extends Training {
   readonly lean?: number;
   /** Nats to hold against a removed parse on top of what is learned: for labels that are less right than the rules. */
   readonly trust?: number;
+  /** Averages the weights of this many runs, each with its own order and dropout. The default is 1. */
+  readonly runs?: number;
 }
 
 const FROM_SCRATCH: Schedule = { epochs: 6, rate: 0.06, damping: 0.5, dropout: 0.25 };
@@ -104,17 +106,21 @@ function optimize(
     );
   }
   const folds = training.calibrate === false ? [] : heldOutFolds(items);
-  const total = schedule.epochs * folds.reduce((sum, fold) => sum + fold.outside.length, items.length);
-  const { lean = 1, trust = 0 } = training;
+  const { lean = 1, trust = 0, runs = 1, seed = 1 } = training;
+  const total = runs * schedule.epochs * folds.reduce((sum, fold) => sum + fold.outside.length, items.length);
   let done = 0;
   const onStep = (): void => {
     if (++done % 200 === 0 || done === total) training.progress?.(done, total);
   };
   const learned = (from: readonly Item[]): Learner => {
-    const learner = new Learner(start.slice(), featuresWithout(omitted));
-    learner.learn(from, schedule, seededRandom(training.seed ?? 1), onStep);
-    const { weights } = learner;
-    for (let slot = 0; slot < start.length; slot++) weights[slot] = start[slot] + lean * (weights[slot] - start[slot]);
+    const choice = featuresWithout(omitted);
+    const mean = start.slice();
+    for (let run = 0; run < runs; run++) {
+      const weights = start.slice();
+      new Learner(weights, choice).learn(from, schedule, seededRandom(seed + run), onStep);
+      for (let slot = 0; slot < start.length; slot++) mean[slot] += (lean / runs) * (weights[slot] - start[slot]);
+    }
+    const learner = new Learner(mean, choice);
     learner.trustRules(trust);
     return learner;
   };

@@ -1,4 +1,5 @@
 /** What the ranker's features look at in a parse, as hashes, worked out once for each inflection. */
+import { Notes } from '../../morphology/notes.ts';
 import type { Inflection, InflectionalGroup, Parse } from '../../morphology/parse.ts';
 import { foldSpelling } from '../../text/letter-case.ts';
 import { hashText, mix } from '../hashing.ts';
@@ -14,7 +15,6 @@ export interface Traits {
   /** The whole inflection. */
   readonly inflection: number;
   readonly groups: readonly number[];
-  readonly first: number;
   readonly last: number;
   /** Each tag of the last group, with that group's category. */
   readonly tags: readonly number[];
@@ -29,8 +29,6 @@ export interface Traits {
   readonly role: number;
   /** The root's kind, and whether the word is derived or possessed: what syntax sees of it from its left. */
   readonly onset: number;
-  /** 0 where the last group has none. */
-  readonly case: number;
   /** The agreement and the possessor of the last group that has a possessor slot, with the last category. */
   readonly concord: number;
   readonly agreement: number;
@@ -59,36 +57,65 @@ function kindOf({ category, tags }: InflectionalGroup): number {
   return hashText(inflects ? category : `${category}+${minor}`);
 }
 
+/** What the traits take from one group, which many inflections share. */
+interface GroupTraits {
+  readonly hash: number;
+  readonly tags: readonly number[];
+  readonly kind: number;
+  readonly category: number;
+  readonly possessor: string;
+  readonly grammaticalCase: string;
+  readonly agreement: string;
+  readonly voice: string | undefined;
+  readonly verbal: boolean;
+}
+
+const groupsDescribed = new WeakMap<InflectionalGroup, GroupTraits>();
+
+function describeGroup(group: InflectionalGroup): GroupTraits {
+  const known = groupsDescribed.get(group);
+  if (known) return known;
+  const category = hashText(group.category);
+  const traits = {
+    hash: hashText(group.text),
+    tags: group.tags.map((tag) => mix(category, hashText(tag))),
+    kind: kindOf(group),
+    category,
+    possessor: matching(group.tags, POSSESSIVE),
+    grammaticalCase: matching(group.tags, CASE),
+    agreement: matching(group.tags, AGREEMENT),
+    voice: group.tags.findLast((tag) => VOICE.test(tag)),
+    verbal: VERB.test(group.category),
+  };
+  groupsDescribed.set(group, traits);
+  return traits;
+}
+
 function describe({ text, groups }: Inflection): Traits {
   const last = groups[groups.length - 1];
-  const allTags = groups.flatMap((group) => group.tags);
-  const possessor = matching(groups.findLast((group) => matching(group.tags, POSSESSIVE))?.tags ?? [], POSSESSIVE);
+  const parts = groups.map(describeGroup);
+  const { hash, tags, kind, category, grammaticalCase, agreement, verbal: finite } = parts[parts.length - 1];
+  const possessor = parts.findLast((part) => part.possessor)?.possessor ?? '';
   const possessed = possessor !== '' && possessor !== 'Pnon';
-  const grammaticalCase = matching(last.tags, CASE);
-  const agreement = matching(last.tags, AGREEMENT);
-  const kinds = groups.map(kindOf);
-  const category = hashText(last.category);
-  const kind = kinds[kinds.length - 1];
-  const verbal = groups.some((group) => VERB.test(group.category));
+  const kinds = parts.map((part) => part.kind);
+  const verbal = parts.some((part) => part.verbal);
   const governs = last.category === 'Postp';
   return {
     inflection: hashText(text),
-    groups: groups.map((group) => hashText(group.text)),
-    first: hashText(groups[0].text),
-    last: hashText(last.text),
-    tags: last.tags.map((tag) => mix(category, hashText(tag))),
+    groups: parts.map((part) => part.hash),
+    last: hash,
+    tags,
     rootKind: kinds[0],
     kind,
     category,
     derivation: kinds.reduce(mix, 0),
     role: mix(governs ? kind : category, hashText(`${grammaticalCase} ${possessed}`)),
     onset: mix(kinds[0], (groups.length > 1 ? 2 : 0) + (possessed ? 1 : 0)),
-    case: grammaticalCase ? hashText(grammaticalCase) : 0,
     concord: hashText(`${last.category} ${agreement} ${possessor}`),
     agreement: hashText(agreement),
     possessor: hashText(possessor),
-    voice: verbal ? hashText(allTags.findLast((tag) => VOICE.test(tag)) ?? 'active') : 0,
-    finite: VERB.test(last.category),
+    voice: verbal ? hashText(parts.findLast((part) => part.voice)?.voice ?? 'active') : 0,
+    finite,
     genitive: grammaticalCase.endsWith('Gen'),
     accusative: grammaticalCase.endsWith('Acc'),
     possessed,
@@ -99,7 +126,7 @@ function describe({ text, groups }: Inflection): Traits {
   };
 }
 
-const described = new WeakMap<Inflection, Traits>();
+const described = new Notes<Inflection, Traits>('model');
 
 /** One candidate of a word type. */
 export interface Reading {
@@ -110,6 +137,8 @@ export interface Reading {
   readonly lexeme: number;
   /** The root with the whole inflection. */
   readonly whole: number;
+  /** The summed weights of its features that need no context. */
+  prior: number;
 }
 
 const DIGITS = /\d/g;
@@ -119,11 +148,7 @@ export const hashSpelling = (text: string): number =>
   hashText(text.charCodeAt(0) <= 57 ? text.replace(DIGITS, '0') : foldSpelling(text));
 
 export function readingOf(parse: Parse): Reading {
-  let traits = described.get(parse.inflection);
-  if (!traits) {
-    traits = describe(parse.inflection);
-    described.set(parse.inflection, traits);
-  }
+  const traits = described.get(parse.inflection) ?? described.set(parse.inflection, describe(parse.inflection));
   const root = hashSpelling(parse.root);
-  return { traits, root, lexeme: mix(root, traits.rootKind), whole: mix(root, traits.inflection) };
+  return { traits, root, lexeme: mix(root, traits.rootKind), whole: mix(root, traits.inflection), prior: 0 };
 }

@@ -5,7 +5,7 @@
 import type { Word } from '../../morphology/word.ts';
 import type { CountTable } from '../count-table.ts';
 import { hashText, mix } from '../hashing.ts';
-import type { FeatureChoice, LatticeSink } from './lattice.ts';
+import type { FeatureChoice, FeatureSink } from './lattice.ts';
 import type { Reading } from './traits.ts';
 import { COUNTED, type WordType } from './word-types.ts';
 
@@ -16,7 +16,7 @@ const MOST_RIVALS = 24;
 const magnitude = (count: number): number => 32 - Math.clz32(count);
 const ending = (text: string, length: number): number => hashText(text, Math.max(0, text.length - length));
 
-function groupFeatures({ traits }: Reading, sink: LatticeSink): void {
+function groupFeatures({ traits }: Reading, sink: FeatureSink): void {
   sink.add(mix(1, 0), traits.inflection);
   sink.add(mix(2, 0), traits.last);
   sink.add(mix(3, 0), traits.derivation);
@@ -29,7 +29,7 @@ function groupFeatures({ traits }: Reading, sink: LatticeSink): void {
   }
 }
 
-function rootFeatures({ traits, root, lexeme, whole }: Reading, spelling: string, sink: LatticeSink): void {
+function rootFeatures({ traits, root, lexeme, whole }: Reading, spelling: string, sink: FeatureSink): void {
   sink.add(mix(10, 0), lexeme);
   sink.add(mix(11, 0), whole);
   sink.add(mix(12, root), traits.derivation);
@@ -40,7 +40,7 @@ function rootFeatures({ traits, root, lexeme, whole }: Reading, spelling: string
   sink.add(mix(17, Math.min(spelling.length, 10)), traits.rootKind);
 }
 
-function surfaceFeatures(word: Word, type: WordType, { traits }: Reading, sink: LatticeSink): void {
+function surfaceFeatures(word: Word, type: WordType, { traits }: Reading, sink: FeatureSink): void {
   sink.add(mix(20, type.form), traits.inflection);
   sink.add(mix(21, type.shape), traits.inflection);
   sink.add(mix(22, type.shape * 2 + Number(word.guessed)), traits.rootKind);
@@ -49,7 +49,7 @@ function surfaceFeatures(word: Word, type: WordType, { traits }: Reading, sink: 
   if (word.guessed) sink.add(mix(25, type.shape), traits.inflection);
 }
 
-function candidateFeatures(word: Word, type: WordType, index: number, sink: LatticeSink): void {
+function candidateFeatures(word: Word, type: WordType, index: number, sink: FeatureSink): void {
   const { readings, ambiguity, shape } = type;
   const { traits, root } = readings[index];
   sink.add(mix(30, ambiguity), traits.inflection);
@@ -70,7 +70,7 @@ function candidateFeatures(word: Word, type: WordType, index: number, sink: Latt
   sink.add(mix(34, longer), traits.rootKind);
 }
 
-function statisticsFeatures(type: WordType, reading: Reading, counts: CountTable, sink: LatticeSink): void {
+function statisticsFeatures(type: WordType, reading: Reading, counts: CountTable, sink: FeatureSink): void {
   const { traits } = reading;
   const lexeme = magnitude(counts.get(COUNTED.lexeme(reading)));
   const parse = magnitude(counts.get(COUNTED.parse(reading)));
@@ -91,7 +91,7 @@ export function wordFeatures(
   index: number,
   counts: CountTable,
   choice: FeatureChoice,
-  sink: LatticeSink,
+  sink: FeatureSink,
 ): void {
   const reading = type.readings[index];
   if (choice.groups) groupFeatures(reading, sink);

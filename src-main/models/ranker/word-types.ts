@@ -1,5 +1,7 @@
+import { Notes } from '../../morphology/notes.ts';
 import { sameParse } from '../../morphology/parse.ts';
-import { type LabelledSentence, type Word, WordNotes } from '../../morphology/word.ts';
+import type { LabelledSentence, Word } from '../../morphology/word.ts';
+import { isPlainWord } from '../../text/letter-case.ts';
 import { CountTable } from '../count-table.ts';
 import { mix } from '../hashing.ts';
 import { hashSpelling, type Reading, readingOf } from './traits.ts';
@@ -14,24 +16,14 @@ export interface WordType {
   readonly readings: readonly Reading[];
   /** The reading that the statistics prefer: what other words take this one for, beyond the reach of the chain. */
   readonly likely: Reading;
-  /** Filled on first use in tagging. */
-  prior: Prior | undefined;
-}
-
-/** What a ranker makes of a word out of context. */
-export interface Prior {
-  /** For each reading, the summed weights of the features that need no context. */
-  readonly scores: readonly number[];
-  /** The readings that context could still make the right one. */
-  readonly shortlist: readonly number[];
+  /** Its readings have their `prior`, which they get on first use in tagging. */
+  scored: boolean;
 }
 
 export const SHAPE = { capital: 1, allCapitals: 2, apostrophe: 4, digit: 8, mark: 16 } as const;
 
-const PLAIN_WORD = /^[a-zçğıöşü]+$/;
-
 function shapeOf({ form, folded }: Word): number {
-  if (PLAIN_WORD.test(form)) return 0;
+  if (isPlainWord(form)) return 0;
   if (!/[\p{L}\p{N}]/u.test(form)) return SHAPE.mark;
   return (
     (form[0] !== folded[0] ? SHAPE.capital : 0) +
@@ -85,7 +77,9 @@ function likeliest(readings: readonly Reading[], counts: CountTable): Reading {
   for (const reading of readings) {
     const expected = (counts.get(COUNTED.lexeme(reading)) + 0.1) * (counts.get(COUNTED.inflection(reading)) + 0.1);
     const weight = counts.get(COUNTED.parse(reading)) + expected / (expected + 1e5);
-    if (weight > most) [best, most] = [reading, weight];
+    if (weight <= most) continue;
+    best = reading;
+    most = weight;
   }
   return best;
 }
@@ -93,25 +87,25 @@ function likeliest(readings: readonly Reading[], counts: CountTable): Reading {
 /** The word types under one set of statistics. */
 export class WordTypes {
   readonly counts: CountTable;
-  readonly #known = new WordNotes<WordType>();
+  readonly #known = new Notes<Word, WordType>('model');
 
   constructor(counts: CountTable) {
     this.counts = counts;
   }
 
   of(word: Word): WordType {
-    const known = this.#known.get(word);
-    if (known) return known;
-    const readings = word.parses.map(readingOf);
-    const type: WordType = {
-      form: hashSpelling(word.folded),
-      shape: shapeOf(word),
-      ambiguity: readings.reduce((sum, reading) => (sum + reading.traits.inflection) | 0, 0),
-      readings,
-      likely: likeliest(readings, this.counts),
-      prior: undefined,
-    };
-    this.#known.set(word, type);
-    return type;
+    return this.#known.get(word) ?? this.#known.set(word, this.#study(word));
+  }
+
+  #study(word: Word): WordType {
+    const { parses } = word;
+    const readings = new Array<Reading>(parses.length);
+    let ambiguity = 0;
+    for (let index = 0; index < parses.length; index++) {
+      readings[index] = readingOf(parses[index]);
+      ambiguity = (ambiguity + readings[index].traits.inflection) | 0;
+    }
+    const likely = likeliest(readings, this.counts);
+    return { form: hashSpelling(word.folded), shape: shapeOf(word), ambiguity, readings, likely, scored: false };
   }
 }

@@ -1,0 +1,113 @@
+import { Notes } from '../morphology/notes.ts';
+import type { Inflection } from '../morphology/parse.ts';
+import { type AtomGroup, Atoms } from './atoms.ts';
+import { BitStore } from './bit-store.ts';
+import type { Reading } from './feature.ts';
+import { MaskProgram } from './mask-program.ts';
+import type { Mask } from './parse-test.ts';
+
+/** The offset in the store of a row of bits, with one for each mask. Equal rows have one offset. */
+export type Row = number;
+
+/** What the masks can tell of a word and root, apart from the tags: a node of a tree of atom groups. */
+export interface Signature {
+  readonly atoms: readonly number[];
+  /** The masks in which those atoms take part. */
+  readonly masks: readonly number[];
+  readonly longer: Map<AtomGroup, Signature>;
+  /** By the number of the tags. */
+  readonly rows: Map<number, Row>;
+}
+
+/** What the masks can tell of an inflection, and its row for a word that no rule names. */
+interface Tags {
+  readonly number: number;
+  readonly groups: readonly AtomGroup[];
+  readonly row: Row;
+  /** Most words with one inflection have the same signature, so the latest is kept at hand. */
+  latest: Signature | undefined;
+  latestRow: Row;
+}
+
+/** Evaluates a grammar's masks: once for each inflection, and again only where a word or root makes a difference. */
+export class Rows {
+  readonly store = new BitStore();
+  /** How many results it holds outside the store. */
+  entries = 0;
+  readonly #program: MaskProgram;
+  readonly #atoms: Atoms;
+  /** Where a row is put together. */
+  readonly draft: Int32Array;
+  readonly #found: AtomGroup[] = [];
+  readonly #tags = new Notes<Inflection, Tags>('rules');
+  readonly #plain: Signature = { atoms: [], masks: [], longer: new Map(), rows: new Map() };
+
+  constructor(masks: readonly Mask[]) {
+    this.#program = new MaskProgram(masks);
+    this.#atoms = new Atoms(this.#program.atoms);
+    this.draft = new Int32Array((masks.length >> 5) + 1);
+  }
+
+  /** The signature of the written word. */
+  ofForm(reading: Reading): Signature {
+    this.#atoms.ofForm(reading, this.#found);
+    return this.#extended(this.#plain);
+  }
+
+  /** The masks that a parse passes, given the signature of its word. */
+  ofParse(reading: Reading, form: Signature): Row {
+    const { inflection } = reading.parse;
+    const tags = this.#tags.get(inflection) ?? this.#tags.set(inflection, this.#studyTags(inflection));
+    this.#atoms.ofRoot(reading, this.#found);
+    const signature = this.#extended(form);
+    if (signature === tags.latest) return tags.latestRow;
+    tags.latest = signature;
+    tags.latestRow = signature.rows.get(tags.number) ?? this.#combine(tags, signature);
+    return tags.latestRow;
+  }
+
+  /** Takes up the groups that have been found. */
+  #extended(start: Signature): Signature {
+    let signature = start;
+    for (let group = this.#found.pop(); group; group = this.#found.pop()) {
+      let longer = signature.longer.get(group);
+      if (!longer) {
+        const masks = new Set(signature.masks);
+        for (const atom of group) for (const mask of this.#program.dependents[atom]) masks.add(mask);
+        longer = { atoms: signature.atoms.concat(group), masks: [...masks], longer: new Map(), rows: new Map() };
+        signature.longer.set(group, longer);
+        this.entries++;
+      }
+      signature = longer;
+    }
+    return signature;
+  }
+
+  #studyTags(inflection: Inflection): Tags {
+    const groups: AtomGroup[] = [];
+    this.#atoms.ofTags(inflection, groups);
+    this.#assume(groups, 1);
+    this.#program.evaluateAll(this.draft);
+    this.#assume(groups, 0);
+    const row = this.store.intern(this.draft);
+    return { number: this.entries++, groups: groups.slice(), row, latest: this.#plain, latestRow: row };
+  }
+
+  #combine(tags: Tags, signature: Signature): Row {
+    const { draft, store } = this;
+    for (let slot = 0; slot < draft.length; slot++) draft[slot] = store.data[tags.row + slot];
+    this.#assume(tags.groups, 1);
+    this.#program.assume(signature.atoms, 1);
+    this.#program.evaluate(signature.masks, draft);
+    this.#program.assume(signature.atoms, 0);
+    this.#assume(tags.groups, 0);
+    const row = store.intern(draft);
+    signature.rows.set(tags.number, row);
+    this.entries++;
+    return row;
+  }
+
+  #assume(groups: readonly AtomGroup[], truth: 0 | 1): void {
+    for (let at = 0; at < groups.length; at++) this.#program.assume(groups[at], truth);
+  }
+}
