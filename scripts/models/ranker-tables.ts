@@ -1,5 +1,5 @@
 import { constrained } from '../../src-main/models/constrained.ts';
-import { FEATURE_GROUPS } from '../../src-main/models/ranker/lattice.ts';
+import { FEATURE_GROUPS, type FeatureGroup } from '../../src-main/models/ranker/lattice.ts';
 import type { Ranker } from '../../src-main/models/ranker/ranker.ts';
 import type { Stage } from '../../src-main/morphology/cohort.ts';
 import { sameParse } from '../../src-main/morphology/parse.ts';
@@ -84,13 +84,13 @@ export function printAccuracy(corpora: Corpora, leans: readonly number[]): void 
 }
 
 /**
- * Leaves out each group of features and each source of labels in turn, with the ranker leaning all the way. The rules
- * settle so much that a group's worth shows best in the last two columns, where their stages are off.
+ * Scores the ranker, leaning all the way and trained in one run, with less to go on. The rules settle so much that a
+ * group's worth shows best in the last two columns, where their stages are off.
  */
 export function printAblation({ dev, automatic, heldAside, corrected }: Corpora): void {
   const row = (name: string, pretrained: Ranker, careful: (rest: LabelledSentence[]) => LabelledSentence[]): void => {
     const trials = crossValidate(dev, (rest) => {
-      const options = { lean: LEANS['ranker-adapted.model'], calibrate: false };
+      const options = { lean: LEANS['ranker-adapted.model'], calibrate: false, runs: 1 };
       return careful(rest).length > 0 ? adapt(pretrained, careful(rest), options) : pretrained;
     });
     const { accuracy, reviewedAccuracy } = score(trials);
@@ -98,12 +98,20 @@ export function printAblation({ dev, automatic, heldAside, corrected }: Corpora)
     printRow([name, ...[accuracy, reviewedAccuracy, ...alone].map(percent)]);
   };
   const all = (rest: LabelledSentence[]): LabelledSentence[] => [...rest, ...corrected];
-  const whole = pretrain(automatic);
-  printHeading(['Left out', 'All tokens', '10% corrected', 'Rule stages off', 'Held-aside train, unadapted']);
+  const without = (omitted: readonly FeatureGroup[]): Ranker => pretrain(automatic, { omitted, runs: 1 });
+  const columns = ['All tokens', '10% corrected', 'Rule stages off', 'Held-aside train, unadapted'];
+
+  printHeading(['With `groups` and', ...columns]);
+  const others = FEATURE_GROUPS.filter((group) => group !== 'groups');
+  row('Nothing else', without(others), all);
+  for (const group of others) row(`\`${group}\``, without(others.filter((other) => other !== group)), all);
+
+  printHeading(['Left out', ...columns]);
+  const whole = without([]);
   row('Nothing', whole, all);
   row('The model-labelled corrections', whole, (rest) => rest);
   row('`dev.trmor`', whole, () => [...corrected]);
   row('Both, and the trust in the rules', whole, () => []);
-  for (const group of FEATURE_GROUPS) row(`\`${group}\``, pretrain(automatic, [group]), all);
-  row('All context: the last five groups', pretrain(automatic, FEATURE_GROUPS.slice(-5)), all);
+  for (const group of FEATURE_GROUPS) row(`\`${group}\``, without([group]), all);
+  row('All context: the last five groups', without(FEATURE_GROUPS.slice(-5)), all);
 }

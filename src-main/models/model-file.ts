@@ -22,6 +22,9 @@ export function loadModel(bytes: Uint8Array, file: string): Model {
 
 export const shippedModelPath = (): string => resourcePath('rules', 'turkish', 'ranker.model');
 
+/** The other shipped ranker, which follows hand labels wherever the automatic corpora differ from them. */
+export const carefulModelPath = (): string => resourcePath('rules', 'turkish', 'ranker-adapted.model');
+
 let shipped: Model | undefined;
 
 /** The default model: the ranker that scripts/train-model.ts builds. */

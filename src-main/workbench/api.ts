@@ -88,6 +88,7 @@ interface DeskResults {
   learnNow: Done;
   useModel: Done;
   addModel: Done;
+  addCarefulModel: Done;
   exportModel: Done;
   removeModel: Done;
 }

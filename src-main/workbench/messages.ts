@@ -133,6 +133,7 @@ export const DESK_MESSAGES = {
   learnNow: none,
   useModel: z.object({ name: name.optional() }),
   addModel: z.object({ path }),
+  addCarefulModel: z.object({}),
   exportModel: z.object({ name: name.optional(), path }),
   removeModel: z.object({ name }),
 };

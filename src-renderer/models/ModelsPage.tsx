@@ -12,6 +12,9 @@ import { IconButton } from '../widgets/IconButton.tsx';
 import { strings } from './strings.ts';
 import { TrainForm } from './TrainForm.tsx';
 
+/** The name under which a project keeps its copy of the second shipped ranker. */
+const CAREFUL = 'ranker-adapted';
+
 async function addModel(): Promise<void> {
   const [path] = await bridge.chooseFiles('model', false);
   if (path) await call('addModel', { path });
@@ -80,6 +83,16 @@ export function ModelsPage(): ReactElement {
               {t('add')}
             </button>
           </div>
+          {!models.some(({ name }) => name === CAREFUL) && (
+            <>
+              <p className="muted">{t('aboutCareful')}</p>
+              <div className="row">
+                <button type="button" onClick={() => attempt(() => call('addCarefulModel', {}))}>
+                  {t('careful')}
+                </button>
+              </div>
+            </>
+          )}
         </fieldset>
         <section className="card">
           <h3>{t('learning')}</h3>

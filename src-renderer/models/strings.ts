@@ -13,6 +13,11 @@ export const strings = defineStrings('models', {
   ],
   removeAction: ['Delete', 'Sil'],
   add: ['Add a model file…', 'Model dosyası ekle…'],
+  careful: ['Use the ranker that follows hand labels', 'Elle etiketlemeye uyan sıralayıcıyı kullan'],
+  aboutCareful: [
+    'The default stays close to the large, automatically labelled Turkish corpora. For gold made by hand, this second ranker leaves about a fifth fewer errors.',
+    'Varsayılan model, otomatik etiketlenmiş büyük Türkçe derlemlere yakın durur. Elle hazırlanan altın veride bu ikinci sıralayıcı yaklaşık beşte bir daha az hata bırakır.',
+  ],
   learning: ['Learning from picks', 'Seçimlerden öğrenme'],
   adapted: [
     'It last learned from this project’s gold on {{time}}.',

@@ -194,6 +194,16 @@ describe('a model', () => {
     expect(scores).toEqual([]);
   });
 
+  it('that follows hand labels is one call away, and stays with the project', async () => {
+    const desk = await deskWith('Çiftçiler ürünlerini pazarda sattılar.');
+    const possessed = async () => (await desk.sentences())[0].tokens[1].parse.text;
+    expect(await possessed()).not.toContain('P3pl');
+    await desk.call('addCarefulModel');
+    await desk.restart();
+    expect(await desk.call('models')).toMatchObject({ active: 'ranker-adapted', method: 'ranker' });
+    expect(await possessed()).toBe('ürün+Noun+A3pl+P3pl+Acc');
+  });
+
   it('that is cancelled or damaged leaves the project as it was', async () => {
     const desk = await deskWith(TREEBANK, 'orchard.conllu', { gold: true });
     const training = desk.reply('train', { name: 'x', method: 'ranker' });

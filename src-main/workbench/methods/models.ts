@@ -1,7 +1,7 @@
 /** The models that a project keeps: training, choosing, and moving them in and out as files. */
 import { basename, extname } from 'node:path';
 import { readInputFile, writeWhole } from '../../formats/files.ts';
-import { loadModel, shippedModel } from '../../models/model-file.ts';
+import { carefulModelPath, loadModel, shippedModel } from '../../models/model-file.ts';
 import type { Task } from '../../project/task.ts';
 import { InputError } from '../../text/input-error.ts';
 import type { JobSentence } from '../jobs/jobs.ts';
@@ -33,6 +33,10 @@ function keep(workspace: Workspace, wanted: string, bytes: Uint8Array, file: str
   choose(workspace, name, () => workspace.project.putModel(name, method, bytes));
 }
 
+function keepFile(workspace: Workspace, path: string): void {
+  keep(workspace, basename(path, extname(path)), readInputFile(path), path);
+}
+
 export function* projectSentences(workspace: Workspace, goldOnly: boolean): Task<JobSentence[]> {
   const sentences: JobSentence[] = [];
   for (const id of workspace.outline.order) {
@@ -43,7 +47,8 @@ export function* projectSentences(workspace: Workspace, goldOnly: boolean): Task
   return sentences;
 }
 
-type ModelMethod = 'models' | 'train' | 'learnNow' | 'useModel' | 'addModel' | 'exportModel' | 'removeModel';
+type ModelMethod =
+  'models' | 'train' | 'learnNow' | 'useModel' | 'addModel' | 'addCarefulModel' | 'exportModel' | 'removeModel';
 
 export const modelMethods: Handlers<ModelMethod> = {
   models(_, { workspace: { project, pipeline } }) {
@@ -73,8 +78,10 @@ export const modelMethods: Handlers<ModelMethod> = {
 
   addModel({ path }, desk) {
     desk.guard(path);
-    keep(desk.workspace, basename(path, extname(path)), readInputFile(path), path);
+    keepFile(desk.workspace, path);
   },
+
+  addCarefulModel: (_, { workspace }) => keepFile(workspace, carefulModelPath()),
 
   exportModel({ name, path }, { workspace: { project, pipeline } }) {
     guardTarget(project.path, path);

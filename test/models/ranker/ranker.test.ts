@@ -17,6 +17,14 @@ describe('training', () => {
     expect(first.equals(other)).toBe(false);
   });
 
+  it('averages the weights of several runs', () => {
+    const [one, two, both] = [{ seed: 1 }, { seed: 2 }, { seed: 1, runs: 2 }].map(
+      (options) => trainRanker(CORPUS, { ...options, calibrate: false }).parts.weights,
+    );
+    expect(one.some((weight, slot) => Math.abs(weight - two[slot]) > 2)).toBe(true);
+    expect(both.every((weight, slot) => Math.abs(weight - (one[slot] + two[slot]) / 2) <= 1)).toBe(true);
+  });
+
   it('calibrates: a reading that is right 7 times in 10 gets about 0.7', () => {
     const mixed = [
       ...times(7, [labelled('yine evi .', accusative('ev'))]),
