@@ -6,7 +6,9 @@ import { NO_REMARK, readingsOf, readRemark, remarkOn, tokenWithReadings } from '
 import { cleanField, SentenceBuilder } from './sentence-builder.ts';
 
 /** Stands where a token has no parse. */
-const UNKNOWN = '*UNKNOWN*';
+export const UNKNOWN = '*UNKNOWN*';
+export const SENTENCE_START = '<S>\t<S>+BSTag';
+export const SENTENCE_END = '</S>\t</S>+ESTag';
 
 /** A tag alone, or with its pseudo-parse. `<S>` with a real parse is a token. */
 const MARKUP = /^<(\/?)([a-z]+)(\s[^<>]*)?>(?:\s+<[^<>]*>\+[BE]\w*Tag(?:\s(.*))?)?$/i;
@@ -33,6 +35,23 @@ function checkParses(context: ReadContext, line: number, form: string, parses: r
   const bad = parses.find((parse) => !HAS_TAGS.test(parse) && parse !== UNKNOWN);
   if (bad !== undefined) {
     throw fault(context, line, `${excerpt(bad)} is not a parse; expected a root and tags, as in ev+Noun+A3sg+Pnon+Nom`);
+  }
+}
+
+/** The lines between the sentences of one file. */
+export class TrmorDocuments {
+  #isOpen = false;
+
+  /** What comes before a sentence that starts this document, or with undefined starts none. */
+  before(document: string | undefined, named = false): string {
+    if (document === undefined) return '';
+    const closing = this.end();
+    this.#isOpen = true;
+    return `${closing}<DOC>\t<DOC>+BDTag${named && document ? `\tname=${cleanField(document)}` : ''}\n`;
+  }
+
+  end(): string {
+    return this.#isOpen ? '</DOC>\t</DOC>+EDTag\n' : '';
   }
 }
 
@@ -86,25 +105,18 @@ export const trmor: Codec = {
   },
 
   writer(options) {
-    let inDocument = false;
-    const closeDocument = (): string => (inDocument ? '</DOC>\t</DOC>+EDTag\n' : '');
+    const documents = new TrmorDocuments();
     return {
       write({ tokens, document }) {
-        let out = '';
-        if (document !== undefined) {
-          const name = options.markMachine && document ? `\tname=${cleanField(document)}` : '';
-          out = `${closeDocument()}<DOC>\t<DOC>+BDTag${name}\n`;
-          inDocument = true;
-        }
         const remark = remarkOn(tokens, options, true);
-        out += remark ? `<S>\t<S>+BSTag\t${remark}\n` : '<S>\t<S>+BSTag\n';
+        let out = `${documents.before(document, options.markMachine)}${SENTENCE_START}${remark && `\t${remark}`}\n`;
         for (const token of tokens) {
           const alone = token.parse !== undefined && !options.candidates && !token.alternatives?.length;
           out += `${token.form}\t${alone ? token.parse : readingsOf(token, options).join('\t') || UNKNOWN}\n`;
         }
-        return `${out}</S>\t</S>+ESTag\n`;
+        return `${out}${SENTENCE_END}\n`;
       },
-      end: closeDocument,
+      end: () => documents.end(),
     };
   },
 };

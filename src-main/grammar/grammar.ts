@@ -30,6 +30,8 @@ export interface Grammar {
   readonly diagnostics: readonly Diagnostic[];
   /** Runs the rules of one stage, narrowing the sentence in place. */
   apply(sentence: Sentence, stage: Stage, tracer?: Tracer): void;
+  /** The same as applying each of these stages in turn, and quicker. */
+  applyAll(sentence: Sentence, stages: readonly Stage[], tracer?: Tracer): void;
   /** The sentence as these rules see it, and the stage's rules: for running them one at a time. */
   view(sentence: Sentence): View;
   program(stage: Stage): StageProgram;
@@ -80,8 +82,15 @@ export function compileGrammar(files: readonly RuleFile[], options: GrammarOptio
     profiler = profiler?.renewed() ?? new Profiler(compiler.tests.masks);
     return new View(sentence, profiler);
   };
-  const apply: Grammar['apply'] = (sentence, stage, tracer) => {
-    if (program(stage).rules.length > 0) program(stage).run(view(sentence), tracer);
+  const applyAll: Grammar['applyAll'] = (sentence, stages, tracer) => {
+    let seen: View | undefined;
+    for (const stage of stages) {
+      const running = program(stage);
+      if (running.rules.length === 0) continue;
+      if (seen) seen.followTokens();
+      else seen = view(sentence);
+      running.run(seen, tracer);
+    }
   };
   return {
     rules,
@@ -89,7 +98,8 @@ export function compileGrammar(files: readonly RuleFile[], options: GrammarOptio
       diagnostics ??= diagnose();
       return diagnostics;
     },
-    apply,
+    apply: (sentence, stage, tracer) => applyAll(sentence, [stage], tracer),
+    applyAll,
     view,
     program,
   };

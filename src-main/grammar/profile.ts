@@ -69,24 +69,13 @@ export class Profiler {
   /** The row of the masks that some, or all, of a word's parses pass. With a cohort, only its survivors count. */
   joined(profile: Profile, field: typeof SOME | typeof EVERY, cohort?: Cohort): Row {
     const records = this.records.data;
-    const { data } = this.store;
-    const { draft } = this.#rows;
-    let first = 0;
-    let alike = true;
+    let joined = 0;
     for (let index = 0; index < records[profile + SIZE]; index++) {
+      if (cohort && !cohort.isAlive(index)) continue;
       const row = records[profile + ROWS + index];
-      if (row === first || (cohort && !cohort.isAlive(index))) continue;
-      if (first === 0) {
-        first = row;
-        continue;
-      }
-      for (let slot = 0; slot < draft.length; slot++) {
-        const bits = alike ? data[first + slot] : draft[slot];
-        draft[slot] = field === SOME ? bits | data[row + slot] : bits & data[row + slot];
-      }
-      alike = false;
+      joined = joined === 0 ? row : this.#rows.join(joined, row, field === SOME);
     }
-    return alike ? first : this.store.intern(draft);
+    return joined;
   }
 
   #study(word: Word, composed: boolean): Profile {

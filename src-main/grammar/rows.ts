@@ -29,6 +29,8 @@ interface Tags {
   latestRow: Row;
 }
 
+const JOIN_BITS = 13;
+
 /** Evaluates a grammar's masks: once for each inflection, and again only where a word or root makes a difference. */
 export class Rows {
   readonly store = new BitStore();
@@ -37,7 +39,9 @@ export class Rows {
   readonly #program: MaskProgram;
   readonly #atoms: Atoms;
   /** Where a row is put together. */
-  readonly draft: Int32Array;
+  readonly #draft: Int32Array;
+  /** Recent results of `join`, each in the place that its hash gives: the two rows, their union and intersection. */
+  readonly #joins = new Int32Array(4 << JOIN_BITS);
   readonly #found: AtomGroup[] = [];
   readonly #tags = new Notes<Inflection, Tags>('rules');
   readonly #plain: Signature = { atoms: [], masks: [], longer: new Map(), rows: new Map() };
@@ -45,7 +49,7 @@ export class Rows {
   constructor(masks: readonly Mask[]) {
     this.#program = new MaskProgram(masks);
     this.#atoms = new Atoms(this.#program.atoms);
-    this.draft = new Int32Array((masks.length >> 5) + 1);
+    this.#draft = new Int32Array((masks.length >> 5) + 1);
   }
 
   /** The signature of the written word. */
@@ -64,6 +68,28 @@ export class Rows {
     tags.latest = signature;
     tags.latestRow = signature.rows.get(tags.number) ?? this.#combine(tags, signature);
     return tags.latestRow;
+  }
+
+  /** The masks that either row has, or that both have. */
+  join(a: Row, b: Row, either: boolean): Row {
+    if (a === b) return a;
+    const joins = this.#joins;
+    const at = (Math.imul(Math.imul(a, 0x21f0aaad) ^ b, 0x9e3779b1) >>> (32 - JOIN_BITS)) << 2;
+    if (joins[at] !== a || joins[at + 1] !== b) {
+      joins[at] = a;
+      joins[at + 1] = b;
+      joins[at + 2] = joins[at + 3] = 0;
+    }
+    const result = at + (either ? 2 : 3);
+    if (joins[result] === 0) {
+      const draft = this.#draft;
+      const { data } = this.store;
+      for (let slot = 0; slot < draft.length; slot++) {
+        draft[slot] = either ? data[a + slot] | data[b + slot] : data[a + slot] & data[b + slot];
+      }
+      joins[result] = this.store.intern(draft);
+    }
+    return joins[result];
   }
 
   /** Takes up the groups that have been found. */
@@ -87,14 +113,15 @@ export class Rows {
     const groups: AtomGroup[] = [];
     this.#atoms.ofTags(inflection, groups);
     this.#assume(groups, 1);
-    this.#program.evaluateAll(this.draft);
+    this.#program.evaluateAll(this.#draft);
     this.#assume(groups, 0);
-    const row = this.store.intern(this.draft);
+    const row = this.store.intern(this.#draft);
     return { number: this.entries++, groups: groups.slice(), row, latest: this.#plain, latestRow: row };
   }
 
   #combine(tags: Tags, signature: Signature): Row {
-    const { draft, store } = this;
+    const draft = this.#draft;
+    const { store } = this;
     for (let slot = 0; slot < draft.length; slot++) draft[slot] = store.data[tags.row + slot];
     this.#assume(tags.groups, 1);
     this.#program.assume(signature.atoms, 1);

@@ -1,4 +1,4 @@
-import { type Inflection, inflectionFrom, inflectionOf, type Parse } from '../morphology/parse.ts';
+import { type Inflection, inflectionFrom, inflectionOf, inflectionOfGroups, type Parse } from '../morphology/parse.ts';
 import { LIMITS } from '../text/limits.ts';
 import type { ConditionCompiler } from './condition-compiler.ts';
 import type { Source } from './diagnostic.ts';
@@ -66,11 +66,12 @@ export function composedInflection(
   if (template.tags !== '') {
     const given = inflectionOf(fill(template.tags)).groups;
     const groups = template.derives ? [...own, ...given] : given;
-    return { inflection: inflectionFrom(groups.map((group) => group.tags)), kept: template.derives };
+    return { inflection: inflectionOfGroups(groups), kept: template.derives };
   }
   const { category } = template;
   const wanted = category?.feature.tagOf(fill(category.value)) ?? own[0].category;
   const kept = !category || category.feature.keyOf(wanted) === category.feature.keyOf(own[0].category);
+  if (kept && template.features.length === 0) return { inflection: last.inflection, kept };
   const groups = kept ? own.map((group) => [...group.tags]) : [[wanted]];
   let added = 0;
   for (const { feature, value } of template.features) {

@@ -4,6 +4,7 @@ import type { Reading } from './feature.ts';
 import type { Mask } from './parse-test.ts';
 import { EVERY, FORM, type Profile, type Profiler, parsesSeen, ROOTS, ROWS, SIZE, SOME } from './profile.ts';
 import type { Row } from './rows.ts';
+import { narrowUnits } from './units.ts';
 import { shareWordOrRoot } from './word-features.ts';
 
 const NONE: readonly never[] = [];
@@ -44,14 +45,15 @@ export class View {
 
   #layOut(): void {
     const { cohorts: tokens, spans } = this.sentence;
-    const cohorts: Cohort[] = [];
-    const placed: (Span | undefined)[] = [];
-    const starts: number[] = [];
-    for (let token = 0, next = 0; token < tokens.length; ) {
+    const size = spans.reduce((left, { start, end }) => left - (end - start - 1), tokens.length);
+    const cohorts = new Array<Cohort>(size);
+    const placed = new Array<Span | undefined>(size);
+    const starts = new Array<number>(size);
+    for (let position = 0, token = 0, next = 0; position < size; position++) {
       const span = next < spans.length && spans[next].start === token ? spans[next++] : undefined;
-      cohorts.push(span?.unit ?? tokens[token]);
-      placed.push(span);
-      starts.push(token);
+      cohorts[position] = span?.unit ?? tokens[token];
+      placed[position] = span;
+      starts[position] = token;
       token = span?.end ?? token + 1;
     }
     this.#cohorts = cohorts;
@@ -73,6 +75,12 @@ export class View {
       this.someRows[position] = this.#profiler.joined(profile, SOME, cohort);
       this.everyRows[position] = this.#profiler.joined(profile, EVERY, cohort);
     }
+  }
+
+  /** Between stages: narrows each unit to what its last token has left. */
+  followTokens(): void {
+    narrowUnits(this.sentence);
+    for (let position = 0; position < this.#spans.length; position++) if (this.#spans[position]) this.refresh(position);
   }
 
   get cohorts(): readonly Cohort[] {

@@ -1,4 +1,4 @@
-import { foldSpelling } from '../text/letter-case.ts';
+import { foldSpelling, isPlainWord } from '../text/letter-case.ts';
 import { detached, InternTable } from './intern.ts';
 import { Noted } from './notes.ts';
 
@@ -42,6 +42,24 @@ class NotedInflection extends Noted implements Inflection {
   }
 }
 
+/** Most of the analyzer's parses are never shown or written, so the text is joined only when it is asked for. */
+class JoinedParse implements Parse {
+  readonly root: string;
+  readonly inflection: Inflection;
+  #text: string | undefined;
+
+  constructor(root: string, inflection: Inflection) {
+    this.root = root;
+    this.inflection = inflection;
+  }
+
+  get text(): string {
+    // Joined, the text is one flat string; with `+` it would be a tree, walked again for each token that is written.
+    this.#text ??= [writtenRoot(this.root), this.inflection.text].join('+');
+    return this.#text;
+  }
+}
+
 /** The category of a parse that names none. */
 export const NO_CATEGORY = 'Unknown';
 
@@ -64,12 +82,17 @@ function groupOf(given: readonly string[]): InflectionalGroup {
 
 /** The inflection with these tags, a list for each group. */
 export function inflectionFrom(tagLists: readonly (readonly string[])[]): Inflection {
-  const groups = (tagLists.length > 0 ? tagLists : [[]]).map(groupOf);
+  return inflectionOfGroups((tagLists.length > 0 ? tagLists : [[]]).map(groupOf));
+}
+
+/** `groups` must not be empty. */
+export function inflectionOfGroups(groups: readonly InflectionalGroup[]): Inflection {
   const text = groups.map((group) => group.text).join(BOUNDARY);
   return inflectionTable.get(text) ?? inflectionTable.set(text, new NotedInflection(text, groups));
 }
 
 function splitUnescaped(text: string, separator: string): string[] {
+  if (!text.includes('\\')) return text.split(separator);
   const parts: string[] = [];
   let start = 0;
   for (let at = 0; at < text.length; at++) {
@@ -86,17 +109,29 @@ function splitUnescaped(text: string, separator: string): string[] {
 
 /** Reads `Verb+Pos^DB+Adj+PresPart`. */
 export function inflectionOf(text: string): Inflection {
-  return (
-    inflectionTable.get(text) ??
-    inflectionFrom(splitUnescaped(text, BOUNDARY).map((group) => splitUnescaped(group, '+').map(unescapePart)))
-  );
+  return inflectionTable.get(text) ?? inflectionOfGroups(splitUnescaped(text, BOUNDARY).map(readGroup));
+}
+
+function readGroup(text: string): InflectionalGroup {
+  return groupTable.get(text) ?? groupOf(splitUnescaped(text, '+').map(unescapePart));
+}
+
+/** A root as the text of its parse has it. */
+export function writtenRoot(root: string): string {
+  return SPECIAL.test(root) ? root[0] + escapePart(root.slice(1)) : root;
 }
 
 /** Joins a root, which must not be empty, to an inflection. */
 export function makeParse(root: string, inflection: Inflection): Parse {
-  const written = SPECIAL.test(root) ? root[0] + escapePart(root.slice(1)) : root;
-  // Joined, the text is one flat string; with `+` it would be a tree, walked again for each token that is written.
-  return { text: [written, inflection.text].join('+'), root, inflection };
+  return new JoinedParse(root, inflection);
+}
+
+const compareTexts = (a: string, b: string): number => (a === b ? 0 : a < b ? -1 : 1);
+
+/** The order of their texts, which it seldom has to join. */
+export function compareParses(a: Parse, b: Parse): number {
+  if (a.root === b.root) return compareTexts(a.inflection.text, b.inflection.text);
+  return isPlainWord(a.root) && isPlainWord(b.root) ? compareTexts(a.root, b.root) : compareTexts(a.text, b.text);
 }
 
 /** Reads Oflazer's notation. Any text that is not empty is a parse; whether its tags exist is the tag set's to say. */
@@ -107,8 +142,7 @@ export function parseOf(given: string): Parse {
   let end = 1;
   while (end < text.length && (text[end] !== '+' || text[end + 1] === '+')) end += text[end] === '\\' ? 2 : 1;
   const root = text.slice(0, 1) + unescapePart(text.slice(1, end));
-  const parse = makeParse(root, inflectionOf(text.slice(end + 1)));
-  return parseTable.set(text, parse.text === text ? { ...parse, text } : parse);
+  return parseTable.set(text, makeParse(root, inflectionOf(text.slice(end + 1))));
 }
 
 export function lastGroup(parse: Parse): InflectionalGroup {

@@ -1,4 +1,4 @@
-import { foldCase, foldSpelling } from '../text/letter-case.ts';
+import { foldCase, foldSpelling, isPlainWord } from '../text/letter-case.ts';
 import { APOSTROPHES } from '../text/token-scanner.ts';
 
 /** A token taken apart for analysis. */
@@ -14,12 +14,11 @@ export interface Spelling {
   readonly capitalized: boolean;
 }
 
-const SMALL_LETTERS = /^[a-zçğıöşü]+$/;
 const SUFFIXED = new RegExp(`^(.*[^${APOSTROPHES}])[${APOSTROPHES}]{1,2}([^${APOSTROPHES}\\P{L}]*)$`, 'u');
 const ANY_APOSTROPHE = new RegExp(`[${APOSTROPHES}]`, 'g');
 
 export function spellingOf(form: string): Spelling {
-  if (SMALL_LETTERS.test(form)) return { head: form, letters: form, plain: form, apostrophe: 0, capitalized: false };
+  if (isPlainWord(form)) return { head: form, letters: form, plain: form, apostrophe: 0, capitalized: false };
   const parts = form.search(ANY_APOSTROPHE) > 0 ? SUFFIXED.exec(form) : null;
   const head = parts ? parts[1].replace(ANY_APOSTROPHE, "'") : form;
   const letters = foldCase(parts ? head + parts[2] : head);

@@ -1,7 +1,7 @@
 import { foldCase } from '../text/letter-case.ts';
 import { detached, InternTable } from './intern.ts';
 import { Noted } from './notes.ts';
-import { type Parse, parseOf } from './parse.ts';
+import { compareParses, type Parse, parseOf } from './parse.ts';
 
 /**
  * A word type: a form with its candidate parses. Tokens of one type share one `Word`, so a stage can do its work
@@ -33,16 +33,32 @@ class NotedWord extends Noted implements Word {
   }
 }
 
-const byText = (a: Parse, b: Parse): number => (a.text < b.text ? -1 : a.text > b.text ? 1 : 0);
+/** Up to here, sorting by insertion is quicker than setting up the library's sort. */
+const FEW_PARSES = 16;
+
+function distinctInOrder(candidates: readonly Parse[]): Parse[] {
+  // A copy has no spare room, where an array that was grown has sixteen places.
+  const parses = candidates.slice();
+  if (parses.length > FEW_PARSES) parses.sort(compareParses);
+  let length = 0;
+  for (let next = 0; next < parses.length; next++) {
+    const parse = parses[next];
+    let at = length;
+    let order = 1;
+    for (; at > 0; at--) {
+      order = compareParses(parse, parses[at - 1]);
+      if (order >= 0) break;
+    }
+    if (order === 0) continue;
+    for (let moved = length++; moved > at; moved--) parses[moved] = parses[moved - 1];
+    parses[at] = parse;
+  }
+  return length === parses.length ? parses : parses.slice(0, length);
+}
 
 /** The only way to build a `Word`: it is where the order of the candidates is forgotten. */
 export function makeWord(form: string, candidates: readonly Parse[], guessed = false): Word {
-  const parses =
-    candidates.length < 2
-      ? candidates
-      : [...candidates].sort(byText).filter((parse, i, sorted) => i === 0 || parse.text !== sorted[i - 1].text);
-  // A copy has no spare room, where an array that was grown has sixteen places.
-  return new NotedWord(form, parses.slice(), guessed);
+  return new NotedWord(form, distinctInOrder(candidates), guessed);
 }
 
 const givenWords = new InternTable<Word>(40_000);

@@ -1,4 +1,5 @@
 import { compileGrammar, type Firing, type Grammar, shippedRuleFiles } from '../grammar/grammar.ts';
+import { RULE_STAGES } from '../grammar/syntax.ts';
 import { narrowUnits } from '../grammar/units.ts';
 import { applyContextStatistics } from '../models/learning/context-statistics.ts';
 import type { Model } from '../models/model.ts';
@@ -45,8 +46,21 @@ function runContext(sentences: readonly Sentence[]): void {
   for (const sentence of sentences) narrowUnits(sentence);
 }
 
+const isRuleStage = (stage: Stage): boolean => RULE_STAGES.includes(stage);
+
+/** The stages in order, with those of rules that follow one another joined into one step. */
+function stepsOf(stages: readonly Stage[]): Stage[][] {
+  const steps: Stage[][] = [];
+  for (const [at, stage] of stages.entries()) {
+    if (isRuleStage(stage) && isRuleStage(stages[at - 1])) steps[steps.length - 1].push(stage);
+    else steps.push([stage]);
+  }
+  return steps;
+}
+
 export function createTagger(parts: TaggerParts = {}): Tagger {
   const stages = STAGES.filter((stage) => (parts.stages ?? DEFAULT_STAGES).includes(stage));
+  const steps = stepsOf(stages);
   const analyses = stages.includes('analysis');
   let { analyzer, grammar, model } = parts;
 
@@ -66,12 +80,12 @@ export function createTagger(parts: TaggerParts = {}): Tagger {
     });
   }
 
-  function runRules(sentences: readonly Sentence[], stage: Stage, tracer: RunOptions['tracer']): void {
+  function runRules(sentences: readonly Sentence[], own: readonly Stage[], tracer: RunOptions['tracer']): void {
     grammar ??= compileGrammar(parts.model?.candidates ? [] : shippedRuleFiles(), {
       markers: (parse) => theAnalyzer().markers(parse),
     });
     for (let index = 0; index < sentences.length; index++) {
-      grammar.apply(sentences[index], stage, tracer && ((firing) => tracer(index, firing)));
+      grammar.applyAll(sentences[index], own, tracer && ((firing) => tracer(index, firing)));
     }
   }
 
@@ -84,10 +98,11 @@ export function createTagger(parts: TaggerParts = {}): Tagger {
   }
 
   function run(sentences: readonly Sentence[], { tracer, afterStage }: RunOptions = {}): void {
-    for (const stage of stages) {
+    for (const step of afterStage ? stages.map((stage) => [stage]) : steps) {
+      const [stage] = step;
       if (stage === 'context') runContext(sentences);
       else if (stage === 'model') runModel(sentences);
-      else if (stage !== 'analysis') runRules(sentences, stage, tracer);
+      else if (isRuleStage(stage)) runRules(sentences, step, tracer);
       afterStage?.(stage);
     }
   }

@@ -1,3 +1,5 @@
+import { isPlainWord } from './letter-case.ts';
+
 // Soft hyphens, zero-width characters, direction marks and the BOM. A joiner between two emoji is part of the picture.
 const INVISIBLE = String.raw`[\u00ad\u200b\u200c\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]|\u200d(?!\p{Extended_Pictographic})`;
 const INVISIBLES = new RegExp(INVISIBLE, 'gu');
@@ -7,7 +9,7 @@ const PLAIN = /^[ -\u00ac\u00ae-\u017f]*$/;
 
 /** A token as it is analysed and shown: NFC, with no soft hyphens or zero-width characters. */
 export function cleanForm(raw: string): string {
-  return PLAIN.test(raw) ? raw : raw.replace(INVISIBLES, '').normalize('NFC');
+  return isPlainWord(raw) || PLAIN.test(raw) ? raw : raw.replace(INVISIBLES, '').normalize('NFC');
 }
 
 /** A text with its accents composed and its invisible characters gone, and the way back to the source's offsets. */

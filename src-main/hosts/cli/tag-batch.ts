@@ -1,5 +1,6 @@
 import type { CorpusSentence } from '../../formats/corpus.ts';
 import { type TaggedOptions, taggedSentence, unlabelled } from '../../formats/tagged.ts';
+import { type TrmorStretch, trmorStretches } from '../../formats/trmor-bytes.ts';
 import { sentenceOf } from '../../morphology/cohort.ts';
 import { statisticsOf, type TextStatistics } from '../../tagging/statistics.ts';
 import type { Tagger } from '../../tagging/tagger.ts';
@@ -7,12 +8,15 @@ import { type UnknownWord, unknownWordsIn } from '../../tagging/unknown-words.ts
 
 /** What is wanted of each batch. */
 export interface BatchOptions extends TaggedOptions {
+  /** The result is to be `stretches`, and not `sentences`. */
+  readonly trmor: boolean;
   readonly statistics: boolean;
   readonly unknown: boolean;
 }
 
 export interface TaggedBatch {
-  readonly sentences: readonly CorpusSentence[];
+  readonly sentences?: readonly CorpusSentence[];
+  readonly stretches?: readonly TrmorStretch[];
   readonly statistics?: TextStatistics;
   readonly unknown?: readonly UnknownWord[];
 }
@@ -23,7 +27,9 @@ export function tagBatch(tagger: Tagger, batch: readonly CorpusSentence[], optio
   const sentences = words.map(sentenceOf);
   tagger.run(sentences);
   return {
-    sentences: batch.map((input, index) => taggedSentence(input, sentences[index], options)),
+    ...(options.trmor
+      ? { stretches: trmorStretches(batch, sentences, options) }
+      : { sentences: batch.map((input, index) => taggedSentence(input, sentences[index], options)) }),
     statistics: options.statistics ? statisticsOf(sentences) : undefined,
     unknown: options.unknown ? words.flatMap(unknownWordsIn) : undefined,
   };

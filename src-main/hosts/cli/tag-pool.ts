@@ -9,11 +9,19 @@ export interface WorkerSetup {
   readonly options: BatchOptions;
 }
 
+/** Sentences cross between threads as JSON text, which is quicker than cloning their many small objects. */
+export type WorkerReply = Omit<TaggedBatch, 'sentences'> & { readonly sentences: string | undefined };
+
+const unpacked = ({ sentences, ...rest }: WorkerReply): TaggedBatch => ({
+  ...rest,
+  sentences: sentences && JSON.parse(sentences),
+});
+
 /** Enough that a thread has the next batch at hand while the main thread writes. */
 const BATCHES_PER_THREAD = 4;
 
 class TagThread {
-  readonly waiting: { resolve(reply: string): void; reject(error: Error): void }[] = [];
+  readonly waiting: { resolve(reply: WorkerReply): void; reject(error: Error): void }[] = [];
   readonly worker: Worker;
   #failure: Error | undefined;
 
@@ -22,7 +30,7 @@ class TagThread {
       workerData: setup,
       resourceLimits: { maxYoungGenerationSizeMb: 48 },
     })
-      .on('message', (reply: string) => this.waiting.shift()?.resolve(reply))
+      .on('message', (reply: WorkerReply) => this.waiting.shift()?.resolve(reply))
       .on('error', (error: Error) => this.#fail(error))
       .on('exit', () => this.#fail(new Error('a worker thread stopped')));
   }
@@ -32,8 +40,8 @@ class TagThread {
     for (const { reject } of this.waiting.splice(0)) reject(this.#failure);
   }
 
-  tag(batch: readonly CorpusSentence[]): Promise<string> {
-    const reply = new Promise<string>((resolve, reject) => {
+  tag(batch: readonly CorpusSentence[]): Promise<WorkerReply> {
+    const reply = new Promise<WorkerReply>((resolve, reject) => {
       if (this.#failure) return reject(this.#failure);
       this.waiting.push({ resolve, reject });
       this.worker.postMessage(JSON.stringify(batch));
@@ -51,7 +59,7 @@ export async function* tagOnThreads(
   setup: WorkerSetup,
 ): AsyncIterable<TaggedBatch> {
   const threads: TagThread[] = [];
-  const replies: Promise<string>[] = [];
+  const replies: Promise<WorkerReply>[] = [];
   const leastBusy = (): TagThread => {
     if (threads.length < jobs && threads.every(({ waiting }) => waiting.length > 0)) threads.push(new TagThread(setup));
     return threads.reduce((best, thread) => (thread.waiting.length < best.waiting.length ? thread : best));
@@ -59,9 +67,9 @@ export async function* tagOnThreads(
   try {
     for await (const batch of batches) {
       replies.push(leastBusy().tag(batch));
-      for (const reply of replies.splice(0, replies.length - jobs * BATCHES_PER_THREAD)) yield JSON.parse(await reply);
+      for (const reply of replies.splice(0, replies.length - jobs * BATCHES_PER_THREAD)) yield unpacked(await reply);
     }
-    for (const reply of replies) yield JSON.parse(await reply);
+    for (const reply of replies) yield unpacked(await reply);
   } finally {
     await Promise.all(threads.map(({ worker }) => worker.terminate()));
   }

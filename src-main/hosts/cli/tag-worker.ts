@@ -1,13 +1,15 @@
-/** The entry of a `tag --jobs` thread. It answers batches in the order in which they come, both ways as JSON text. */
+/** The entry of a `tag --jobs` thread. It answers batches in the order in which they come. */
 import { parentPort, workerData } from 'node:worker_threads';
 import { createTagger } from '../../tagging/tagger.ts';
 import { partsOf } from './pipeline.ts';
 import { tagBatch } from './tag-batch.ts';
-import type { WorkerSetup } from './tag-pool.ts';
+import type { WorkerReply, WorkerSetup } from './tag-pool.ts';
 
 const { pipeline, options } = workerData as WorkerSetup;
 const tagger = createTagger(partsOf(pipeline));
 
 parentPort?.on('message', (batch: string) => {
-  parentPort?.postMessage(JSON.stringify(tagBatch(tagger, JSON.parse(batch), options)));
+  const { sentences, ...rest } = tagBatch(tagger, JSON.parse(batch), options);
+  const reply: WorkerReply = { ...rest, sentences: JSON.stringify(sentences) };
+  parentPort?.postMessage(reply);
 });

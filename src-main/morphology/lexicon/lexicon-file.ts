@@ -8,7 +8,7 @@ import { compileLexicon, type LexiconTables } from './lexicon.ts';
 import { dictionaryPath, shippedTable } from './sources.ts';
 
 // The file is this mark, the byte lengths of its four sections, and the sections, each padded to four bytes.
-const FORMAT = 0x325a4c54;
+const FORMAT = 0x335a4c54;
 const SECTIONS = 4;
 
 export const lexiconPath = (): string => resourcePath('dist', 'lexicon.bin');

@@ -18,8 +18,9 @@ export interface LexiconTables {
   /** All roots, end to end. */
   readonly roots: string;
   /**
-   * A `NODE` record for each node, breadth first from the top, and one more to close the last. A node's children and
-   * stems run from its own `children` and `stems` offsets to those of the next record.
+   * A `NODE` record for each node, and one more to close the last. A node's children stand together, and their own
+   * descendants follow depth first, so the nodes of one word lie close. Its stems run from its own `stems` offset to
+   * that of the next record. Its `letter` field also holds, in the upper half, how many children it has.
    */
   readonly nodes: Uint32Array;
   /** A `STEM` record for each stem. A stem is known by its offset here. */
@@ -40,23 +41,32 @@ interface Stem {
 }
 
 function layOut(sorted: readonly Stem[]): Pick<LexiconTables, 'nodes' | 'stems'> {
-  const queue = [{ from: 0, to: sorted.length, depth: 0, letter: 0 }];
+  const laid = [{ from: 0, to: sorted.length, depth: 0, letter: 0, children: 0, stemsEnd: 0 }];
+  const waiting = [laid[0]];
+  for (let node = waiting.pop(); node; node = waiting.pop()) {
+    const { to, depth } = node;
+    const first = laid.length;
+    let at = node.from;
+    while (at < to && sorted[at].surface.length === depth) at++;
+    node.stemsEnd = at;
+    while (at < to) {
+      const from = at;
+      const letter = sorted[at].surface.charCodeAt(depth);
+      while (at < to && sorted[at].surface.charCodeAt(depth) === letter) at++;
+      laid.push({ from, to: at, depth: depth + 1, letter, children: 0, stemsEnd: 0 });
+    }
+    node.children = first * NODE.size;
+    node.letter |= (laid.length - first) << 16;
+    for (let child = laid.length - 1; child >= first; child--) waiting.push(laid[child]);
+  }
   const nodes: number[] = [];
   const stems: number[] = [];
-  for (const { from, to, depth, letter } of queue) {
-    nodes.push(letter, queue.length * NODE.size, stems.length);
-    let at = from;
-    for (; at < to && sorted[at].surface.length === depth; at++) {
-      stems.push(sorted[at].paradigm, sorted[at].rootStart, sorted[at].rootEnd);
-    }
-    while (at < to) {
-      const start = at;
-      const code = sorted[at].surface.charCodeAt(depth);
-      while (at < to && sorted[at].surface.charCodeAt(depth) === code) at++;
-      queue.push({ from: start, to: at, depth: depth + 1, letter: code });
-    }
+  for (const { from, stemsEnd, letter, children } of laid) {
+    nodes.push(letter, children, stems.length);
+    for (const { paradigm, rootStart, rootEnd } of sorted.slice(from, stemsEnd))
+      stems.push(paradigm, rootStart, rootEnd);
   }
-  nodes.push(0, queue.length * NODE.size, stems.length);
+  nodes.push(0, 0, stems.length);
   return { nodes: new Uint32Array(nodes), stems: new Uint32Array(stems) };
 }
 
@@ -108,10 +118,11 @@ export class Lexicon {
     let node = 0;
     for (let at = 0; at < word.length; ) {
       const code = word.charCodeAt(at++);
-      const end = nodes[node + NODE.size + NODE.children];
+      const children = nodes[node + NODE.letter] >>> 16;
       node = nodes[node + NODE.children];
-      while (node < end && nodes[node + NODE.letter] < code) node += NODE.size;
-      if (node === end || nodes[node + NODE.letter] !== code) return;
+      const end = node + children * NODE.size;
+      while (node < end && (nodes[node + NODE.letter] & 0xffff) < code) node += NODE.size;
+      if (node === end || (nodes[node + NODE.letter] & 0xffff) !== code) return;
       for (let stem = nodes[node + NODE.stems]; stem < nodes[node + NODE.size + NODE.stems]; stem += STEM.size) {
         if (this.#kinds[stems[stem + STEM.paradigm]] & kinds) visit(this, stem, at);
       }

@@ -18,6 +18,14 @@ export const END_BUCKET = 32;
 /** Where an arc's fields stand in `Network.table`. */
 export const ARC = { length: 0, tags: 1, target: 2, letters: 3 } as const;
 
+/** What can be told of a suffix before its surface is worked out, as a bit for each onset and each bucket. */
+interface SuffixShape {
+  readonly onset: number;
+  readonly buckets: number;
+}
+
+type Move = SuffixShape & { readonly step: Step };
+
 function entryOf<K, V>(map: Map<K, V>, key: K, create: () => V): V {
   let value = map.get(key);
   if (value === undefined) {
@@ -51,7 +59,8 @@ export class Network {
   readonly #stateIndex = new Map<Slot, Map<string, State[]>>();
   readonly #tagIndex = new Map<string, number>();
   readonly #allomorphs = new Map<string, Map<string, Allomorph[]>>();
-  readonly #suffixes = new Map<string, { onset: number; buckets: number }>();
+  readonly #suffixes = new Map<string, SuffixShape>();
+  readonly #moves = new Map<Slot, Move[]>();
 
   constructor(morphotactics: Morphotactics, phonology: Phonology) {
     this.morphotactics = morphotactics;
@@ -78,14 +87,14 @@ export class Network {
 
   /** The arcs of a state whose tags start `tags`. */
   arcsSpelling(state: State, tags: string): Arc[] {
-    return this.#arcs(state, (step) => tags.startsWith(step.tags));
+    return this.#arcs(state, ({ step }) => tags.startsWith(step.tags));
   }
 
   #fill(state: State, bucket: number): number {
     const inBucket = (surface: string): boolean =>
       (surface ? surface.charCodeAt(0) & LETTER_MASK : END_BUCKET) === bucket;
-    const mayFit = ({ suffix }: Step): boolean =>
-      bucket === END_BUCKET ? suffix === '' : (this.#suffix(suffix).buckets & (1 << bucket)) !== 0;
+    const mayFit = ({ step, buckets }: Move): boolean =>
+      bucket === END_BUCKET ? step.suffix === '' : (buckets & (1 << bucket)) !== 0;
     const arcs = this.#arcs(state, mayFit, inBucket);
     const offset = arcs.length > 0 ? this.#used : 0;
     if (offset > 0) {
@@ -102,21 +111,29 @@ export class Network {
     return offset;
   }
 
-  #suffix(lexical: string): { onset: number; buckets: number } {
+  #movesFrom(slot: Slot): readonly Move[] {
+    return entryOf(this.#moves, slot, () =>
+      this.morphotactics.steps(slot).map((step) => {
+        const { onset, buckets } = this.#suffix(step.suffix);
+        return { step, onset, buckets };
+      }),
+    );
+  }
+
+  #suffix(lexical: string): SuffixShape {
     return entryOf(this.#suffixes, lexical, () => ({
-      onset: this.phonology.onset(lexical),
+      onset: 1 << this.phonology.onset(lexical),
       buckets: this.phonology
         .firstLetters(lexical)
         .reduce((bits, letter) => bits | (1 << (letter.charCodeAt(0) & LETTER_MASK)), 0),
     }));
   }
 
-  #arcs(state: State, wantsStep: (step: Step) => boolean, wantsSurface?: (surface: string) => boolean): Arc[] {
+  #arcs(state: State, wants: (move: Move) => boolean, wantsSurface?: (surface: string) => boolean): Arc[] {
     const { slot, tail, onsets } = this.#states[state];
     const arcs: Arc[] = [];
-    for (const step of this.morphotactics.steps(slot)) {
+    for (const { step } of this.#movesFrom(slot).filter((move) => (onsets & move.onset) !== 0 && wants(move))) {
       const { suffix } = step;
-      if (!wantsStep(step) || (onsets & (1 << this.#suffix(suffix).onset)) === 0) continue;
       const tags = entryOf(this.#tagIndex, step.tags, () => this.tags.push(step.tags) - 1);
       if (!suffix) {
         arcs.push({ surface: '', tags, target: state });

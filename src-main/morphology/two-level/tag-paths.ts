@@ -1,4 +1,4 @@
-import { type Inflection, inflectionFrom } from '../parse.ts';
+import { type Inflection, inflectionOf } from '../parse.ts';
 
 const BITS = 16;
 const SLOTS = 1 << BITS;
@@ -44,7 +44,7 @@ export class TagPaths {
       paths.push(tags[index]);
       text += this.#names[tags[index]];
     }
-    const inflection = inflectionFrom(text.split('^DB').map((group) => group.slice(1).split('+')));
+    const inflection = inflectionOf(text.slice(1));
     this.#inflections.push(inflection);
     return inflection;
   }

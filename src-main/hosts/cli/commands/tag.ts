@@ -1,5 +1,6 @@
 import type { CorpusSentence, Format } from '../../../formats/corpus.ts';
 import { formatOfName } from '../../../formats/guess.ts';
+import { TrmorDocuments } from '../../../formats/trmor.ts';
 import { corpusWriter } from '../../../formats/write.ts';
 import { Batcher } from '../../../tagging/batches.ts';
 import { addStatistics, emptyStatistics } from '../../../tagging/statistics.ts';
@@ -100,6 +101,7 @@ async function tagArrivals(arrivals: Arrivals, options: TagOptions): Promise<voi
   const wanted: BatchOptions = {
     survivors: options.until !== undefined,
     candidates,
+    trmor: to === 'trmor',
     statistics: options.statistics === true,
     unknown: options.unknown !== undefined,
   };
@@ -109,15 +111,19 @@ async function tagArrivals(arrivals: Arrivals, options: TagOptions): Promise<voi
       ? (await import('../tag-pool.ts')).tagOnThreads(batches, jobs, { pipeline, options: wanted })
       : tagHere(batches, tagger, wanted);
   const writer = corpusWriter(to, { candidates });
+  const documents = new TrmorDocuments();
   const statistics = emptyStatistics();
   const unknown = new UnknownWordLog();
   await withOutput(options.output, async (write) => {
     for await (const batch of results) {
-      await write(batch.sentences.map((sentence) => writer.write(sentence)).join(''));
+      if (batch.sentences) await write(batch.sentences.map((sentence) => writer.write(sentence)).join(''));
+      for (const { document, bytes } of batch.stretches ?? []) {
+        await write(document === undefined ? bytes : Buffer.concat([Buffer.from(documents.before(document)), bytes]));
+      }
       if (batch.statistics) addStatistics(statistics, batch.statistics);
       if (batch.unknown) unknown.add(batch.unknown);
     }
-    await write(writer.end());
+    await write(wanted.trmor ? documents.end() : writer.end());
   });
   if (wanted.unknown) await writeOutput(options.unknown, unknownWordTable(unknown.entries()));
   if (wanted.statistics) say(statisticsTables(statistics).trimEnd());
