@@ -57,20 +57,24 @@ export interface LineHandler {
 
 /** A reader for a format made of lines, which may end in LF, CRLF or CR. */
 export function lineReader(context: ReadContext, handler: LineHandler): CorpusReader {
-  const lineBreak = /[\r\n]/g;
   let unfinished = '';
   let heldReturn = '';
   let number = 1;
 
   const split = (text: string): void => {
     let start = 0;
-    for (lineBreak.lastIndex = 0; lineBreak.test(text); lineBreak.lastIndex = start) {
-      const end = lineBreak.lastIndex - 1;
+    // The next of each kind of line end, or -1.
+    let feed = text.indexOf('\n');
+    let carriage = text.indexOf('\r');
+    while (feed >= 0 || carriage >= 0) {
+      const end = carriage < 0 || (feed >= 0 && feed < carriage) ? feed : carriage;
       const ending = text[end] === '\n' ? '\n' : text[end + 1] === '\n' ? '\r\n' : '\r';
       const line = unfinished + text.slice(start, end);
       checkRecordLength(context, number, line.length);
       unfinished = '';
       start = end + ending.length;
+      if (feed >= 0 && feed < start) feed = text.indexOf('\n', start);
+      if (carriage >= 0 && carriage < start) carriage = text.indexOf('\r', start);
       handler.line(line, number++, ending);
     }
     unfinished += text.slice(start);

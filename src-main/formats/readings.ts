@@ -60,12 +60,14 @@ export const NO_REMARK: Remark = { firstIsPick: false, machine: new Map(), lastM
 
 export function readRemark(text: string): Remark {
   const marks = /\bmachine=(\S+)/.exec(text)?.[1].split(',') ?? [];
-  const pairs = marks.map((mark) => mark.split(':'));
-  return {
-    firstIsPick: text.includes('pick=first'),
-    machine: new Map(pairs.map(([position, stage]) => [Number(position) - 1, stage || 'machine'])),
-    lastMarked: (Number(pairs.at(-1)?.[0]) || 0) - 1,
-  };
+  const machine = new Map<number, string>();
+  let lastMarked = -1;
+  for (const mark of marks) {
+    const [position, stage] = mark.split(':', 2);
+    machine.set(Number(position) - 1, stage || 'machine');
+    lastMarked = (Number(position) || 0) - 1;
+  }
+  return { firstIsPick: text.includes('pick=first'), machine, lastMarked };
 }
 
 /** Several parses are mere candidates, unless the first is known to be the pick. */
@@ -75,8 +77,18 @@ export function tokenWithReadings(
   firstIsPick = false,
   decidedBy?: string,
 ): CorpusToken {
-  const candidates = sortedCandidates(readings);
+  return tokenWithCandidates(form, sortedCandidates(readings), readings[0], firstIsPick, decidedBy);
+}
+
+/** The same once the parses are sorted. `parse` is the one that came first. */
+export function tokenWithCandidates(
+  form: string,
+  candidates: readonly string[],
+  parse: string,
+  firstIsPick: boolean,
+  decidedBy: string | undefined,
+): CorpusToken {
   const labelled = candidates.length === 1 || (firstIsPick && candidates.length > 1 && decidedBy !== 'open');
-  const token = labelled ? { form, candidates, parse: readings[0] } : { form, candidates };
-  return decidedBy === undefined ? token : { ...token, decidedBy };
+  if (decidedBy === undefined) return labelled ? { form, candidates, parse } : { form, candidates };
+  return labelled ? { form, candidates, parse, decidedBy } : { form, candidates, decidedBy };
 }

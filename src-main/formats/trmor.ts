@@ -2,8 +2,8 @@
 import { detached, InternTable } from '../morphology/intern.ts';
 import { type Codec, excerpt, fault, lineReader, type ReadContext } from './codec.ts';
 import type { CorpusToken } from './corpus.ts';
-import { NO_REMARK, readingsOf, readRemark, remarkOn, tokenWithReadings } from './readings.ts';
-import { cleanField, SentenceBuilder } from './sentence-builder.ts';
+import { NO_REMARK, readingsOf, readRemark, remarkOn, tokenWithCandidates } from './readings.ts';
+import { cleanField, SentenceBuilder, sortedCandidates } from './sentence-builder.ts';
 
 /** Stands where a token has no parse. */
 export const UNKNOWN = '*UNKNOWN*';
@@ -16,8 +16,14 @@ const MARKUP = /^<(\/?)([a-z]+)(\s[^<>]*)?>(?:\s+<[^<>]*>\+[BE]\w*Tag(?:\s(.*))?
 const STRAY_MARKUP = /^(<\w+>)\s+\1$/;
 const HAS_TAGS = /.\+./;
 
+/** Nothing in it needs cleaning, and single tabs part its fields. */
+const TIDY = /^[!-~\u00c0-\u024f]+(?:\t[!-~\u00c0-\u024f]+)+$/;
+/** The pattern above takes stack space for each field. */
+const LONGEST_TIDY = 4096;
+
 /** Older files have spaces for some or all tabs. A space in a form or a root must survive that. */
 function fieldsOf(line: string): string[] {
+  if (line.length <= LONGEST_TIDY && TIDY.test(line)) return line.split('\t');
   const fields = line.split('\t').map(cleanField);
   if (fields.length === 1) return fields[0].split(/ +/);
   if (!fields.some((field) => field === '' || field.includes(' '))) return fields;
@@ -35,6 +41,27 @@ function checkParses(context: ReadContext, line: number, form: string, parses: r
   const bad = parses.find((parse) => !HAS_TAGS.test(parse) && parse !== UNKNOWN);
   if (bad !== undefined) {
     throw fault(context, line, `${excerpt(bad)} is not a parse; expected a root and tags, as in ev+Noun+A3sg+Pnon+Nom`);
+  }
+}
+
+/** A line with a token. All lines of the same text share it, and with it their list of candidates. */
+class TokenLine {
+  readonly #form: string;
+  readonly #first: string;
+  /** Frozen, the list is safe from those who share it, and its word is found by its identity. */
+  readonly #candidates: readonly string[] | undefined;
+
+  constructor(form: string, parses: readonly string[]) {
+    const unknown = parses.length === 1 && parses[0] === UNKNOWN;
+    this.#form = form;
+    this.#first = parses[0];
+    this.#candidates = unknown ? undefined : Object.freeze(sortedCandidates(parses));
+  }
+
+  token(decidedBy: string | undefined): CorpusToken {
+    const form = this.#form;
+    if (this.#candidates) return tokenWithCandidates(form, this.#candidates, this.#first, true, decidedBy);
+    return decidedBy ? { form, decidedBy } : { form };
   }
 }
 
@@ -61,7 +88,7 @@ export const trmor: Codec = {
     let remark = NO_REMARK;
     let inSentence = false;
     /** Most lines repeat, and are read only once. */
-    const tokensByLine = new InternTable<CorpusToken>(30_000);
+    const knownLines = new InternTable<TokenLine>(50_000);
 
     const readMarkup = ([, closing, tag, attributes = '', extra = '']: RegExpExecArray, line: number): void => {
       sentence.finish();
@@ -73,27 +100,24 @@ export const trmor: Codec = {
       else if (name === 'DOC' && !closing) sentence.facts = { document: id ?? /^\s*name=(.*)/.exec(extra)?.[1] ?? '' };
     };
 
+    const add = (line: TokenLine, number: number): void =>
+      sentence.add(line.token(remark.machine.get(sentence.tokens.length)), number);
+
     return lineReader(context, {
       line(raw, number) {
-        const plain = remark.machine.size === 0;
-        const known = plain && tokensByLine.get(raw);
-        if (known) return sentence.add(known, number);
+        const known = knownLines.get(raw);
+        if (known) return add(known, number);
         const line = detached(raw);
         const text = line.trim();
         const markup = text[0] === '<' ? MARKUP.exec(cleanField(text)) : null;
         if (markup) return readMarkup(markup, number);
-        const [form, ...parses] = fieldsOf(text);
+        const fields = fieldsOf(text);
+        const form = fields[0];
+        const parses = fields.slice(1);
         if (form === '' && parses.length === 0) return inSentence ? undefined : sentence.finish();
         if (STRAY_MARKUP.test(text)) return;
         checkParses(context, number, form, parses);
-        const decidedBy = remark.machine.get(sentence.tokens.length);
-        const unknown = parses.length === 1 && parses[0] === UNKNOWN;
-        const token: CorpusToken = unknown
-          ? { form, ...(decidedBy && { decidedBy }) }
-          : tokenWithReadings(form, parses, true, decidedBy);
-        // Frozen, the shared list is safe from those who share it, and its word is found by its identity.
-        Object.freeze(token.candidates);
-        sentence.add(plain ? tokensByLine.set(line, token) : token, number);
+        add(knownLines.set(line, new TokenLine(form, parses)), number);
       },
       end() {
         if (inSentence && sentence.tokens.length > 0 && sentence.facts.id === undefined) {

@@ -2,7 +2,6 @@ import type { Cohort } from '../morphology/cohort.ts';
 import { Notes } from '../morphology/notes.ts';
 import { inflectionOf, makeParse, NO_CATEGORY, type Parse } from '../morphology/parse.ts';
 import type { Word } from '../morphology/word.ts';
-import { isPlainWord } from '../text/letter-case.ts';
 import { BitStore } from './bit-store.ts';
 import { hashOf, type Mask } from './parse-test.ts';
 import { type Row, Rows } from './rows.ts';
@@ -15,9 +14,9 @@ export const SIZE = 0;
 /** The rows of the masks that some of them pass, and that all of them pass. */
 export const SOME = 1;
 export const EVERY = 2;
-/** A hash of the folded form. Its low bit is set where the form has a letter or digit. */
+/** A hash of the folded form. Its low bit is set where the form has a letter or digit. Filled by `spell`. */
 export const FORM = 3;
-/** A bit for each root, by its hash. Words with no bit in common have no root in common. */
+/** A bit for each root, by its hash: words with no bit in common have no root in common. 0 until `spell` fills it. */
 export const ROOTS = 4;
 /** The row of each parse. */
 export const ROWS = 5;
@@ -78,27 +77,30 @@ export class Profiler {
     return joined;
   }
 
+  /** Fills the fields that only some grammars need. */
+  spell(profile: Profile, word: Word): void {
+    const { form } = word;
+    let roots = foldsByLanguage(form) ? -1 : 0;
+    for (const { root } of parsesSeen(word)) roots |= foldsByLanguage(root) ? -1 : 1 << (hashOf(foldWord(root)) >>> 27);
+    this.records.data[profile + FORM] = (hashOf(foldWord(form)) << 1) | Number(WORDLIKE.test(form));
+    this.records.data[profile + ROOTS] = roots;
+  }
+
   #study(word: Word, composed: boolean): Profile {
     const parses = parsesSeen(word);
     const profile = this.records.allocate(ROWS + parses.length);
     const records = this.records.data;
-    const plain = isPlainWord(word.form);
-    const varies = !plain && foldsByLanguage(word.form);
+    const varies = word.form !== word.folded && foldsByLanguage(word.form);
     const reading = { word, parse: parses[0], composed };
     let form = this.#rows.ofForm(reading);
-    let roots = varies ? -1 : 0;
     for (let index = 0; index < parses.length; index++) {
       reading.parse = parses[index];
       if (varies) form = this.#rows.ofForm(reading);
       records[profile + ROWS + index] = this.#rows.ofParse(reading, form);
-      const { root } = reading.parse;
-      roots |= foldsByLanguage(root) ? -1 : 1 << (hashOf(foldWord(root)) >>> 27);
     }
     records[profile + SIZE] = parses.length;
     records[profile + SOME] = this.joined(profile, SOME);
     records[profile + EVERY] = this.joined(profile, EVERY);
-    records[profile + FORM] = (hashOf(foldWord(word.form)) << 1) | Number(plain || WORDLIKE.test(word.form));
-    records[profile + ROOTS] = roots;
     return profile;
   }
 }

@@ -136,14 +136,20 @@ export class View {
   }
 
   #isWord(position: number): boolean {
-    return (this.#records.data[this.profiles[position] + FORM] & 1) === 1;
+    return (this.#records.data[this.#spelled(position) + FORM] & 1) === 1;
+  }
+
+  #spelled(position: number): Profile {
+    const profile = this.profiles[position];
+    if (this.#records.data[profile + ROOTS] === 0) this.#profiler.spell(profile, this.#cohorts[position].word);
+    return profile;
   }
 
   /** False only where two positions have neither their word nor a root in common. */
   mayRepeat(one: number, other: number): boolean {
     const records = this.#records.data;
-    const a = this.profiles[one];
-    const b = this.profiles[other];
+    const a = this.#spelled(one);
+    const b = this.#spelled(other);
     if (records[a + FORM] >> 1 !== records[b + FORM] >> 1 && (records[a + ROOTS] & records[b + ROOTS]) === 0)
       return false;
     const [{ word: first }, { word: second }] = [this.#cohorts[one], this.#cohorts[other]];

@@ -18,6 +18,8 @@ export interface Cause {
 
 export const PICKED: Cause = { stage: 'user', rule: 'pick' };
 
+const NARROW = 30;
+
 /** The parses of one token while it is tagged. Its last parse is never removed. */
 export class Cohort {
   readonly word: Word;
@@ -31,7 +33,12 @@ export class Cohort {
   probabilities: ArrayLike<number> | undefined = undefined;
   /** For each parse, the tally of the voting rules that matched it. */
   votes: number[] | undefined = undefined;
-  #removedBy: (Cause | undefined)[] | undefined = undefined;
+  /** A bit for each of the first `NARROW` parses, set once it is removed. */
+  #gone = 0;
+  /** What made the first removal. Most tokens have no other cause, and so need no list. */
+  #firstCause: Cause | undefined = undefined;
+  /** By parse, the cause of every removal that the two fields above do not tell. */
+  #causes: (Cause | undefined)[] | undefined = undefined;
 
   constructor(word: Word) {
     this.word = word;
@@ -44,11 +51,11 @@ export class Cohort {
 
   /** Undefined while the parse survives. */
   removedBy(index: number): Cause | undefined {
-    return this.#removedBy?.[index];
+    return this.isAlive(index) ? undefined : (this.#causes?.[index] ?? this.#firstCause);
   }
 
   isAlive(index: number): boolean {
-    return this.#removedBy?.[index] === undefined;
+    return index < NARROW ? (this.#gone & (1 << index)) === 0 : this.#causes?.[index] === undefined;
   }
 
   /** The index of the first surviving parse. */
@@ -65,8 +72,12 @@ export class Cohort {
   /** Returns whether the parse was removed by this call. */
   remove(index: number, cause: Cause): boolean {
     if (this.fixed || this.open < 2 || !this.isAlive(index)) return false;
-    this.#removedBy ??= new Array(this.parses.length);
-    this.#removedBy[index] = cause;
+    this.#firstCause ??= cause;
+    if (index < NARROW) this.#gone |= 1 << index;
+    if (index >= NARROW || cause !== this.#firstCause) {
+      this.#causes ??= new Array(this.parses.length);
+      this.#causes[index] = cause;
+    }
     this.narrowedBy = cause;
     this.open--;
     return true;
@@ -75,8 +86,9 @@ export class Cohort {
   /** Leaves this parse alone alive, even if it had been removed: a model may overrule the rules it weighs. */
   select(index: number, cause: Cause): void {
     if (this.fixed) return;
-    if (this.#removedBy?.[index] !== undefined) {
-      this.#removedBy[index] = undefined;
+    if (!this.isAlive(index)) {
+      if (index < NARROW) this.#gone &= ~(1 << index);
+      if (this.#causes) this.#causes[index] = undefined;
       this.open++;
     }
     for (let other = 0; this.open > 1; other++) if (other !== index) this.remove(other, cause);
@@ -109,5 +121,7 @@ export interface Sentence {
 }
 
 export function sentenceOf(words: readonly Word[]): Sentence {
-  return { cohorts: words.map((word) => new Cohort(word)), spans: [] };
+  const cohorts = new Array<Cohort>(words.length);
+  for (let at = 0; at < words.length; at++) cohorts[at] = new Cohort(words[at]);
+  return { cohorts, spans: [] };
 }

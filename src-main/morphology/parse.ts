@@ -109,7 +109,7 @@ function splitUnescaped(text: string, separator: string): string[] {
 
 /** Reads `Verb+Pos^DB+Adj+PresPart`. */
 export function inflectionOf(text: string): Inflection {
-  return inflectionTable.get(text) ?? inflectionOfGroups(splitUnescaped(text, BOUNDARY).map(readGroup));
+  return inflectionTable.get(text) ?? inflectionOfGroups(splitUnescaped(detached(text), BOUNDARY).map(readGroup));
 }
 
 function readGroup(text: string): InflectionalGroup {
@@ -135,14 +135,20 @@ export function compareParses(a: Parse, b: Parse): number {
 }
 
 /** Reads Oflazer's notation. Any text that is not empty is a parse; whether its tags exist is the tag set's to say. */
+export function readParse(text: string): Parse {
+  let end = 1;
+  while (end < text.length && (text[end] !== '+' || text[end + 1] === '+')) end += text[end] === '\\' ? 2 : 1;
+  const written = text.slice(0, end);
+  const root = written.includes('\\') ? written[0] + unescapePart(written.slice(1)) : written;
+  return makeParse(root, inflectionOf(text.slice(end + 1)));
+}
+
+/** The same for a text that is likely to come again, or that was cut from a large input. */
 export function parseOf(given: string): Parse {
   const known = parseTable.get(given);
   if (known) return known;
   const text = detached(given);
-  let end = 1;
-  while (end < text.length && (text[end] !== '+' || text[end + 1] === '+')) end += text[end] === '\\' ? 2 : 1;
-  const root = text.slice(0, 1) + unescapePart(text.slice(1, end));
-  return parseTable.set(text, makeParse(root, inflectionOf(text.slice(end + 1))));
+  return parseTable.set(text, readParse(text));
 }
 
 export function lastGroup(parse: Parse): InflectionalGroup {

@@ -1,7 +1,7 @@
 import { foldCase } from '../text/letter-case.ts';
 import { detached, InternTable } from './intern.ts';
 import { Noted } from './notes.ts';
-import { compareParses, type Parse, parseOf } from './parse.ts';
+import { compareParses, type Parse, readParse } from './parse.ts';
 
 /**
  * A word type: a form with its candidate parses. Tokens of one type share one `Word`, so a stage can do its work
@@ -61,26 +61,44 @@ export function makeWord(form: string, candidates: readonly Parse[], guessed = f
   return new NotedWord(form, distinctInOrder(candidates), guessed);
 }
 
-const givenWords = new InternTable<Word>(40_000);
-/** For each form, its latest word, and the list that it came as if that list can never change. */
-const latestByForm = new InternTable<{ readonly word: Word; readonly list?: readonly string[] }>(40_000);
+/** A word, the list of candidates that it was made from, and an earlier word of the same form. */
+interface Given {
+  readonly word: Word;
+  list: readonly string[];
+  earlier: Given | undefined;
+}
 
-function hasJust({ parses }: Word, candidates: readonly string[]): boolean {
-  if (parses.length !== candidates.length) return false;
-  for (let index = 0; index < parses.length; index++) if (parses[index].text !== candidates[index]) return false;
+/** Of one form. */
+const WORDS_KEPT = 8;
+const givenByForm = new InternTable<Given>(60_000);
+
+function sameList(a: readonly string[], b: readonly string[]): boolean {
+  if (a === b) return true;
+  if (a.length !== b.length) return false;
+  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
   return true;
 }
 
-/** The word type for candidates that came from a file or another analyzer, in any order. */
-export function wordWithCandidates(given: string, candidates: readonly string[]): Word {
-  // A form nearly always comes with the same sorted candidates as last time, which spares building a key.
-  const latest = latestByForm.get(given);
-  if (latest?.list === candidates) return latest.word;
-  if (latest && hasJust(latest.word, candidates)) return latest.word;
-  const form = detached(given);
-  const key = [form, ...[...candidates].sort()].join('\t');
-  const word = givenWords.get(key) ?? givenWords.set(key, makeWord(form, candidates.map(parseOf)));
-  return latestByForm.set(form, { word, list: Object.isFrozen(candidates) ? candidates : undefined }).word;
+const sameParses = (a: Word, b: Word): boolean =>
+  a.parses.length === b.parses.length && a.parses.every((parse, at) => compareParses(parse, b.parses[at]) === 0);
+
+/**
+ * The word type for candidates that came from a file or another analyzer, in any order. A frozen list is kept, and
+ * later known by its identity, so its texts should be `detached` from a large input.
+ */
+export function wordWithCandidates(form: string, candidates: readonly string[]): Word {
+  const latest = givenByForm.get(form);
+  for (let known = latest; known; known = known.earlier) if (sameList(known.list, candidates)) return known.word;
+  const list = Object.isFrozen(candidates) ? candidates : candidates.map(detached);
+  const word = makeWord(latest?.word.form ?? detached(form), list.map(readParse));
+  for (let known = latest, kept = 2; known; known = known.earlier, kept++) {
+    if (sameParses(known.word, word)) {
+      known.list = list;
+      return known.word;
+    }
+    if (kept === WORDS_KEPT) known.earlier = undefined;
+  }
+  return givenByForm.set(word.form, { word, list, earlier: latest }).word;
 }
 
 /** A sentence with its right answers, for training and scoring. No tagger takes one. */
