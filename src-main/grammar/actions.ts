@@ -44,13 +44,13 @@ export class Actor {
   }
 
   /**
-   * The short way for a rule that `mayMatch`: where masks say everything and nobody asks for a trace,
+   * The short way for a rule that `mayMatch`: where masks say everything and nobody asks for a full trace,
    * no match needs to be built. `found` has each term's position. Returns false, having done nothing, where it does
    * not apply.
    */
   actByMasks({ direct, terms, cause }: Rule, found: Int32Array): boolean {
-    if (!direct || this.#tracer) return false;
-    const { view } = this;
+    if (!direct || (this.#tracer && !this.#tracer.brief)) return false;
+    const { view, removals } = this;
     for (let term = 0; term < terms.length; term++) {
       const { action, mask } = terms[term];
       const position = found[term];
@@ -67,6 +67,7 @@ export class Actor {
       const span = view.spanAt(position);
       if (span) narrowLastToken(view.sentence, span, cause);
     }
+    if (this.removals > removals) this.#tracer?.({ cause, matches: [], bindings: [] });
     return true;
   }
 

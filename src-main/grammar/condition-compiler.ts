@@ -32,7 +32,7 @@ const outOfPlace = (name: string): string => `${name} is about the token; put it
 /** Turns conditions on a parse into tests, looking up features, values and the sets of all files. */
 export class ConditionCompiler {
   readonly report = new Report();
-  readonly tests = new TestTable();
+  readonly tests: TestTable;
   readonly vocabulary: Vocabulary;
   /** By name in lower case. */
   readonly sets = new Map<string, SetSyntax>();
@@ -40,18 +40,23 @@ export class ConditionCompiler {
   readonly #bySet = new Map<string, { result: unknown; faulty: boolean }>();
   readonly #entered = new Set<SetSyntax>();
 
-  constructor(files: readonly FileSyntax[], options: NameOptions) {
+  /** It shares the vocabulary and the tests of `earlier`, whose files must have the same declarations. */
+  constructor(files: readonly FileSyntax[], options: NameOptions, earlier?: ConditionCompiler) {
+    const declarations = files.flatMap((file) => file.declarations);
     this.#openTags = options.openTags === true;
-    this.vocabulary = new Vocabulary(
-      files.flatMap((file) => file.declarations),
-      options,
-    );
+    this.tests = earlier?.tests ?? new TestTable();
+    this.vocabulary = earlier?.vocabulary ?? new Vocabulary(declarations, options);
     for (const set of files.flatMap((file) => file.sets)) {
       const earlier = this.sets.get(set.name.text.toLowerCase());
       const place = earlier && `${earlier.source.name}:${earlier.source.lineOf(earlier.start)}`;
       if (place) this.fail(set.source, set.name, `set "${set.name.text}" is already defined at ${place}; rename one`);
       else this.sets.set(set.name.text.toLowerCase(), set);
     }
+  }
+
+  /** Takes over the work on sets from a compiler with the same sets and tests. Faults are found, and told, anew. */
+  takeSetsOf(earlier: ConditionCompiler): void {
+    for (const [key, known] of earlier.#bySet) if (!known.faulty) this.#bySet.set(key, known);
   }
 
   /** Reports the faults of sets that no rule uses, too. */

@@ -2,13 +2,12 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Sentence, STAGES, type Stage } from '../morphology/cohort.ts';
 import { resourcePath } from '../text/resources.ts';
-import { ConditionCompiler, type NameOptions } from './condition-compiler.ts';
+import { Compilation } from './compilation.ts';
+import type { NameOptions } from './condition-compiler.ts';
 import type { Diagnostic, RuleFile } from './diagnostic.ts';
 import { lint } from './lint.ts';
 import { parseRuleFile } from './parser.ts';
-import { Profiler } from './profile.ts';
 import type { Rule, Tracer } from './rule.ts';
-import { compileRule } from './rule-compiler.ts';
 import { overrunWarning, StageProgram } from './stage-program.ts';
 import { narrowUnits } from './units.ts';
 import { View } from './view.ts';
@@ -21,6 +20,8 @@ export interface GrammarOptions extends NameOptions {
   readonly disabled?: ReadonlySet<string>;
   /** Told, once for each rule, that it ran into `LIMITS.bindingSteps` while tagging. */
   readonly onWarning?: (warning: Diagnostic) => void;
+  /** A grammar of much the same files, whose work is used again. It changes no result. */
+  readonly earlier?: Grammar;
 }
 
 export interface Grammar {
@@ -46,16 +47,15 @@ export function shippedRuleFiles(): RuleFile[] {
     .map((name) => ({ name, text: readFileSync(join(folder, name), 'utf8') }));
 }
 
+const compilations = new WeakMap<Grammar, Compilation>();
+
 /** Never throws: what is wrong is in `diagnostics`. */
 export function compileGrammar(files: readonly RuleFile[], options: GrammarOptions = {}): Grammar {
-  const parsed = files.map(parseRuleFile);
-  const compiler = new ConditionCompiler(parsed, options);
-  const { report } = compiler;
-  for (const file of parsed) for (const diagnostic of file.diagnostics) report.add(diagnostic);
-  compiler.checkSets();
-  const rules = parsed.flatMap((file) =>
-    file.rules.flatMap((syntax) => compileRule(syntax, file.source, compiler, options.disabled) ?? []),
-  );
+  // Nothing may hold on to `earlier`, or each grammar would keep all those before it alive.
+  const { earlier, disabled, onWarning, ...names } = options;
+  const compilation = new Compilation(files.map(parseRuleFile), names, earlier && compilations.get(earlier));
+  const { report } = compilation;
+  const rules = compilation.rules.map((rule) => (disabled?.has(rule.name) ? { ...rule, disabled: true } : rule));
   // Tagging with the shipped rules never asks for the warnings, and starts sooner without them.
   let diagnostics: Diagnostic[] | undefined;
   const diagnose = (): Diagnostic[] => {
@@ -66,10 +66,9 @@ export function compileGrammar(files: readonly RuleFile[], options: GrammarOptio
     );
   };
 
-  let profiler: Profiler | undefined;
   const overrun = new Set<Rule>();
   const onOverrun = (rule: Rule): void => {
-    if (!overrun.has(rule)) options.onWarning?.(overrunWarning(rule));
+    if (!overrun.has(rule)) onWarning?.(overrunWarning(rule));
     overrun.add(rule);
   };
   const programs = STAGES.map((stage) => {
@@ -79,8 +78,7 @@ export function compileGrammar(files: readonly RuleFile[], options: GrammarOptio
   const program = (stage: Stage): StageProgram => programs[STAGES.indexOf(stage)];
   const view = (sentence: Sentence): View => {
     narrowUnits(sentence);
-    profiler = profiler?.renewed() ?? new Profiler(compiler.tests.masks);
-    return new View(sentence, profiler);
+    return new View(sentence, compilation.profiler());
   };
   const applyAll: Grammar['applyAll'] = (sentence, stages, tracer) => {
     let seen: View | undefined;
@@ -92,7 +90,7 @@ export function compileGrammar(files: readonly RuleFile[], options: GrammarOptio
       running.run(seen, tracer);
     }
   };
-  return {
+  const grammar: Grammar = {
     rules,
     get diagnostics() {
       diagnostics ??= diagnose();
@@ -103,4 +101,6 @@ export function compileGrammar(files: readonly RuleFile[], options: GrammarOptio
     view,
     program,
   };
+  compilations.set(grammar, compilation);
+  return grammar;
 }

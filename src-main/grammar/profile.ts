@@ -43,13 +43,13 @@ export class Profiler {
   readonly records = new BitStore();
   /** Holds the rows that they refer to. */
   readonly store: BitStore;
-  readonly #masks: readonly Mask[];
+  readonly masks: readonly Mask[];
   readonly #rows: Rows;
   readonly #units = new Notes<Word, Profile>('rules');
   readonly #words = new Notes<Word, Profile>('rules');
 
   constructor(masks: readonly Mask[]) {
-    this.#masks = masks;
+    this.masks = masks;
     this.#rows = new Rows(masks);
     this.store = this.#rows.store;
   }
@@ -57,7 +57,7 @@ export class Profiler {
   /** This profiler, or an empty one once this has grown large. */
   renewed(): Profiler {
     const full = this.store.size + this.records.size > MOST_STORED || this.#rows.entries > MOST_ENTRIES;
-    return full ? new Profiler(this.#masks) : this;
+    return full ? new Profiler(this.masks) : this;
   }
 
   profileOf(word: Word, composed: boolean): Profile {

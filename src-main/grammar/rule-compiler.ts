@@ -49,12 +49,7 @@ function kindOf(terms: readonly Term[], report: Report): Rule['kind'] {
 }
 
 /** Undefined when the rule has an error, which is then in the compiler's report. */
-export function compileRule(
-  syntax: RuleSyntax,
-  source: Source,
-  compiler: ConditionCompiler,
-  disabled?: ReadonlySet<string>,
-): Rule | undefined {
+export function compileRule(syntax: RuleSyntax, source: Source, compiler: ConditionCompiler): Rule | undefined {
   const { report } = compiler;
   const errorsBefore = report.errors;
   const variables: string[] = [];
@@ -83,7 +78,7 @@ export function compileRule(
     line,
     location,
     examples: syntax.examples.map((example) => ({ text: example.text, location: source.locate(example) })),
-    disabled: disabled?.has(name) === true,
+    disabled: false,
     cause: { stage, rule: name, file, line, signature: hashOf(meanings.join(';')).toString(36) },
     kind,
     terms,

@@ -122,4 +122,8 @@ export interface Firing {
   bindings: Record<string, string>[];
 }
 
-export type Tracer = (firing: Firing) => void;
+export interface Tracer {
+  (firing: Firing): void;
+  /** The firing of a `direct` rule may come with its cause alone, which spares building the match. */
+  readonly brief?: boolean;
+}

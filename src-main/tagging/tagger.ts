@@ -26,6 +26,8 @@ export interface TaggerParts {
 
 export interface RunOptions {
   readonly tracer?: (sentence: number, firing: Firing) => void;
+  /** The tracer does not need the matches of a rule that only narrows. See `Tracer`. */
+  readonly brief?: boolean;
   /** Called for each stage that is switched on, once all the sentences have passed it. */
   readonly afterStage?: (stage: Stage) => void;
 }
@@ -80,12 +82,13 @@ export function createTagger(parts: TaggerParts = {}): Tagger {
     });
   }
 
-  function runRules(sentences: readonly Sentence[], own: readonly Stage[], tracer: RunOptions['tracer']): void {
+  function runRules(sentences: readonly Sentence[], own: readonly Stage[], { tracer, brief }: RunOptions): void {
     grammar ??= compileGrammar(parts.model?.candidates ? [] : shippedRuleFiles(), {
       markers: (parse) => theAnalyzer().markers(parse),
     });
     for (let index = 0; index < sentences.length; index++) {
-      grammar.applyAll(sentences[index], own, tracer && ((firing) => tracer(index, firing)));
+      const traced = tracer && Object.assign((firing: Firing) => tracer(index, firing), { brief });
+      grammar.applyAll(sentences[index], own, traced);
     }
   }
 
@@ -97,12 +100,13 @@ export function createTagger(parts: TaggerParts = {}): Tagger {
     }
   }
 
-  function run(sentences: readonly Sentence[], { tracer, afterStage }: RunOptions = {}): void {
+  function run(sentences: readonly Sentence[], options: RunOptions = {}): void {
+    const { afterStage } = options;
     for (const step of afterStage ? stages.map((stage) => [stage]) : steps) {
       const [stage] = step;
       if (stage === 'context') runContext(sentences);
       else if (stage === 'model') runModel(sentences);
-      else if (isRuleStage(stage)) runRules(sentences, step, tracer);
+      else if (isRuleStage(stage)) runRules(sentences, step, options);
       afterStage?.(stage);
     }
   }

@@ -41,8 +41,8 @@ export function fixedCohort(word: Word, parses: readonly string[]): Cohort {
   return cohort;
 }
 
-export function compileRules({ files, off }: RuleSet, analyzer: Analyzer): Grammar {
-  return compileGrammar(files, { markers: (parse) => analyzer.markers(parse), disabled: new Set(off) });
+export function compileRules({ files, off }: RuleSet, analyzer: Analyzer, earlier?: Grammar): Grammar {
+  return compileGrammar(files, { markers: analyzer.markers, disabled: new Set(off), earlier });
 }
 
 export function storedModels(project: Project): Pick<PipelineParts, 'model' | 'adapted'> {

@@ -18,9 +18,12 @@ const MARGIN = 12;
 let view: { document: number; first: number; last: number } | undefined;
 let outdated = true;
 
-/** An unchanged sentence keeps its object, so that its row is not drawn again. */
+const shownOf = (sentence: SentenceView): string => JSON.stringify({ ...sentence, stamp: 0 });
+
+/** An unchanged sentence keeps its object, so that its row is not drawn again. Most rule edits change few of them. */
 function kept(old: SentenceView | undefined, fresh: SentenceView): SentenceView {
-  return old?.id === fresh.id && old.stamp === fresh.stamp && old.row === fresh.row ? old : fresh;
+  if (old?.id !== fresh.id || old.row !== fresh.row) return fresh;
+  return old.stamp === fresh.stamp || shownOf(old) === shownOf(fresh) ? old : fresh;
 }
 
 const load = coalesced(async () => {

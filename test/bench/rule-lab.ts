@@ -60,13 +60,20 @@ function watch() {
   window.shown = Promise.all([drawn(text, () => tags() !== oldTags), drawn(tab, () => figures() !== oldFigures)]);
 }
 
-/** Ctrl+/ takes the line in and out of the grammar with one key, so every key changes the rules. */
+let serial = 0;
+
+/**
+ * Ctrl+/ takes a line in and out of the grammar with one key, so every key changes the rules. As in typing, each line
+ * has a condition that the engine has not met before.
+ */
 async function timesOf(page, rule) {
-  await page.keyboard.press('Control+End');
-  await page.keyboard.insertText(`\n# ${MARKER}. ${rule}.`);
-  await page.waitForTimeout(1000);
   const times = [];
   for (let key = 0; key < KEYSTROKES; key++) {
+    if (key % 2 === 0) {
+      await page.keyboard.press('Control+End');
+      await page.keyboard.insertText(`\n# ${MARKER}. Lex != sözcük${serial++}, ${rule}.`);
+      await page.waitForTimeout(400);
+    }
     await page.keyboard.down('Control');
     await page.evaluate(watch);
     await page.keyboard.press('/');

@@ -73,6 +73,25 @@ describe('the compiled engine', () => {
     );
   });
 
+  it('gives the same in one run of several stages as stage by stage, and to a brief tracer the same causes', () => {
+    fc.assert(
+      fc.property(mixedRules, mixedRules, forms, (first, second, text) => {
+        const grammar = grammarOf(`stage multiword.\n${first}\nstage delete.\n${second}`);
+        const [inTurn, atOnce] = [0, 1].map(() => sentenceOf(wordsOf(text.join(' '))));
+        const [full, brief] = [[], []];
+        for (const stage of STAGES) grammar.apply(inTurn, stage, ({ cause }) => full.push(cause));
+        grammar.applyAll(
+          atOnce,
+          STAGES,
+          Object.assign(({ cause }) => brief.push(cause), { brief: true }),
+        );
+        expect(stateOf(atOnce)).toEqual(stateOf(inTurn));
+        expect(brief).toEqual(full);
+      }),
+      { seed, numRuns: 200 },
+    );
+  });
+
   it('gives the same whatever the order of the candidates, and never removes a last parse', () => {
     fc.assert(
       fc.property(mixedRules, forms, fc.nat(), (rules, text, shuffle) => {

@@ -47,7 +47,10 @@ export class Bench {
       new Judge({ ...this.#parts, grammar: rules }, of, this.#precedents, this.#finished ?? this.#saved?.judge);
     const unchanged = live.off.length === 0 && sameFiles(live.files, files);
     if (!this.#saved || !sameFiles(this.#saved.files, files)) {
-      const judge = judgeOf(unchanged ? grammar : compileRules({ files, off: [] }, this.#parts.analyzer), files);
+      const judge = judgeOf(
+        unchanged ? grammar : compileRules({ files, off: [] }, this.#parts.analyzer, grammar),
+        files,
+      );
       this.#saved = { files, judge };
     }
     if (unchanged) this.#live = this.#saved.judge;

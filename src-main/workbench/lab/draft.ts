@@ -27,9 +27,12 @@ export class RuleDraft {
     typed: readonly RuleFile[],
     last: RuleSet & { grammar?: Grammar },
     analyzer: Analyzer,
+    earlier?: Grammar,
   ) {
     const compile = (files: readonly RuleFile[]): Grammar =>
-      last.grammar && sameFiles(files, last.files) ? last.grammar : compileRules({ files, off: last.off }, analyzer);
+      last.grammar && sameFiles(files, last.files)
+        ? last.grammar
+        : compileRules({ files, off: last.off }, analyzer, earlier ?? last.grammar);
     this.saved = saved;
     this.typed = typed;
     this.#analyzer = analyzer;
@@ -56,7 +59,13 @@ export class RuleDraft {
 
   with(typed: readonly RuleFile[], off = this.live.off): RuleDraft {
     const grammar = off === this.live.off ? this.grammar : undefined;
-    return new RuleDraft(this.saved, typed, { files: this.live.files, off, grammar }, this.#analyzer);
+    return new RuleDraft(
+      this.saved,
+      typed,
+      { files: this.live.files, off, grammar },
+      this.#analyzer,
+      this.typedGrammar,
+    );
   }
 
   /** Rules can be tried out on a read-only project, though not kept. */

@@ -80,7 +80,9 @@ export function* effect(workspace: Workspace): Task<Effect> {
     const { words, right } = sample;
     for (let token = 0, first = 0; token < words.length; first += words[token++].parses.length) {
       const [gold, { parses }] = [right[token], words[token]];
-      if (!gold || parses.length < 2) continue;
+      let alike = old.chosen?.[token] === now.chosen?.[token];
+      for (let at = first; alike && at < first + parses.length; at++) alike = !old.removedBy[at] === !now.removedBy[at];
+      if (!gold || alike) continue;
       const indexes = [...parses.keys()];
       const [was, is] = [old, now].map(({ removedBy }) => indexes.filter((at) => !removedBy[first + at]));
       const differing = [...gold, ...indexes].find((at) => was.includes(at) !== is.includes(at));

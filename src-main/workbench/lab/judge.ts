@@ -1,4 +1,5 @@
 /** Blind tagging with one grammar, which does again only what an edit can have changed. */
+import { declarationsOf } from '../../grammar/compilation.ts';
 import type { Grammar, RuleFile } from '../../grammar/grammar.ts';
 import { parseRuleFile } from '../../grammar/parser.ts';
 import { type Cause, type Sentence, sentenceOf } from '../../morphology/cohort.ts';
@@ -28,8 +29,9 @@ const sameCause = (a: Cause | undefined, b: Cause | undefined): boolean =>
   a === b || (a?.signature === b?.signature && a?.rule === b?.rule && a?.stage === b?.stage);
 
 function removalsOf({ cohorts }: Sentence): (Cause | undefined)[] {
-  const causes: (Cause | undefined)[] = [];
-  for (const cohort of cohorts) for (let at = 0; at < cohort.parses.length; at++) causes.push(cohort.removedBy(at));
+  const causes = new Array<Cause | undefined>(cohorts.reduce((sum, { parses }) => sum + parses.length, 0));
+  let next = 0;
+  for (const cohort of cohorts) for (let at = 0; at < cohort.parses.length; at++) causes[next++] = cohort.removedBy(at);
   return causes;
 }
 
@@ -51,13 +53,6 @@ function layoutOf({ cohorts, spans }: Sentence): Layout {
   return { words, units: new Set(spans.map(({ unit }) => unit.word)) };
 }
 
-/** Declarations can change what a rule does and leave its signature alone. */
-const declarationsOf = (files: readonly RuleFile[]): string =>
-  files
-    .flatMap((file) => parseRuleFile(file).declarations)
-    .map(({ feature, values }) => `${feature?.text} ${values.map(({ text }) => text)}`)
-    .join('\n');
-
 interface Case extends Course {
   readonly verdict: Verdict;
 }
@@ -77,7 +72,7 @@ export class Judge {
   constructor(parts: PipelineParts, files: readonly RuleFile[], precedents: Precedents, earlier?: Judge) {
     const { grammar, stages } = parts;
     this.grammar = grammar;
-    this.#declarations = declarationsOf(files);
+    this.#declarations = declarationsOf(files.map(parseRuleFile));
     this.#keys = new Map(grammar.rules.map((rule) => [rule.cause, keyOf(rule)]));
     this.#rules = createTagger({ ...parts, stages: stages.filter((stage) => stage !== 'model') });
     this.#model = createTagger({ ...parts, stages: ['model'] });
@@ -94,6 +89,7 @@ export class Judge {
     const sentences = batch.map(({ words }) => sentenceOf(words));
     const courses = batch.map(({ words }) => ({ fired: [] as string[], layouts: [{ words, units: NO_UNITS }] }));
     this.#rules.run(sentences, {
+      brief: true,
       tracer: (at, { cause, matches }) => {
         courses[at].fired.push(this.#keys.get(cause) ?? '');
         if (matches.some(({ action }) => action === 'Compose')) courses[at].layouts.push(layoutOf(sentences[at]));

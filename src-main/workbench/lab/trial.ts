@@ -50,7 +50,7 @@ export class Trial {
     const early = (rule: Rule): boolean => rule.kind !== 'vote' && order.indexOf(rule.file) <= order.indexOf(file);
     const without = (dropped: (rule: Rule) => boolean): Grammar => {
       const off = [...live.off, ...grammar.rules.filter(dropped).map(({ name }) => name)];
-      return compileRules({ files: live.files, off }, parts.analyzer);
+      return compileRules({ files: live.files, off }, parts.analyzer, grammar);
     };
     this.#workspace = workspace;
     this.#stage = stage;

@@ -139,7 +139,7 @@ function addExample(
   const tries = SPELLINGS.map((spelling) => withExample(file, rule, exampleOf(source, spelling, wordsOf)));
   const faithful = tries.find(({ text, line }) => {
     const files = typed.map((other) => (other === file ? { ...file, text } : other));
-    const tried = compileRules({ files, off: lab.draft.live.off }, pipeline.parts.analyzer);
+    const tried = compileRules({ files, off: lab.draft.live.off }, pipeline.parts.analyzer, pipeline.parts.grammar);
     const results = runExamples(tried, wordsOf, [tried.rules[grammar.rules.indexOf(rule)]]);
     return results.find(({ example }) => example.location.line === line)?.passed === harmless;
   });
