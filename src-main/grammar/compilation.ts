@@ -50,7 +50,7 @@ export class Compilation {
 
   /** `earlier` is of no use unless it had the very same options. */
   constructor(files: readonly FileSyntax[], options: NameOptions, earlier?: Compilation) {
-    const parent = earlier !== undefined && earlier.#canServe(files, options) ? earlier : undefined;
+    const parent = earlier ? earlier.#asParentOf(files, options) : undefined;
     const twin = parent && definitionsOf(parent.#files) === definitionsOf(files) ? parent : undefined;
     const compiler = new ConditionCompiler(files, options, parent ? parent.#compiler : undefined);
     if (twin) compiler.takeSetsOf(twin.#compiler);
@@ -85,18 +85,18 @@ export class Compilation {
     return lineage.profiler;
   }
 
-  /** With open tags, compiling adds to the vocabulary and warns as it does, so it must start afresh. */
-  #canServe(files: readonly FileSyntax[], options: NameOptions): boolean {
+  /** This, if its tests can be shared. With open tags, compiling adds to the vocabulary, so they cannot. */
+  #asParentOf(files: readonly FileSyntax[], options: NameOptions): Compilation | undefined {
     const { heirs, firstMasks } = this.#lineage;
     const { markers, extraTags, openTags } = this.#options;
-    return (
+    const serves =
       heirs < MOST_HEIRS &&
       this.#compiler.tests.masks.length - firstMasks <= MOST_NEW_MASKS &&
       !openTags &&
       !options.openTags &&
       markers === options.markers &&
       extraTags === options.extraTags &&
-      declarationsOf(this.#files) === declarationsOf(files)
-    );
+      declarationsOf(this.#files) === declarationsOf(files);
+    return serves ? this : undefined;
   }
 }

@@ -3,12 +3,13 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { importFiles } from '../../src-main/workbench/batch.ts';
 import { startElectron } from '../e2e/hosts/electron-host.ts';
+import { launchRow, launchSeconds } from './launch-time.ts';
 import { corpusPath } from './peers.ts';
 import { median, rounded } from './row.ts';
 import { reportFromWindow } from './window.ts';
 
 const TOKENS = 1_000_000;
-const OPENINGS = 3;
+const OPENINGS = 5;
 const PICKS = 40;
 const FRAMES = 240;
 /** A brisk turn of the wheel: about fifteen sentences a second. */
@@ -85,15 +86,10 @@ const pickRow = (work, times) => ({
 async function measure(folder, env) {
   const file = makeProject(folder);
   const openings = [];
-  let host = null;
-  for (let run = 0; run < OPENINGS; run++) {
-    await host?.quit();
-    const start = performance.now();
-    host = await startElectron({ file, env });
-    await host.page.waitForFunction(() => document.querySelector('.option'));
-    openings.push((performance.now() - start) / 1000);
-  }
+  while (openings.length < OPENINGS) openings.push(await launchSeconds(env, file));
+  const host = await startElectron({ file, env });
   const { page } = host;
+  await page.waitForFunction(() => document.querySelector('.option'));
   const opened = performance.now();
   const early = await pickTimes(page);
   await page.waitForFunction(() => !document.querySelector('footer').textContent.includes('Tagging'), null, {
@@ -104,14 +100,9 @@ async function measure(folder, env) {
   const later = await pickTimes(page);
   const { times, gaps } = await page.evaluate(scrollFrames, [FRAMES, PIXELS_A_FRAME]);
   await host.quit();
-  const seconds = median(openings);
   return [
-    {
-      work: 'Launch on a million-token project',
-      tezgah: `${rounded(seconds)} s; all tagged ${rounded(tagged)} s later`,
-      target: '2 s',
-      met: seconds <= 2,
-    },
+    launchRow('Launch on a million-token project', openings),
+    { work: 'Tagging all of it in the background', tezgah: `${rounded(tagged)} s` },
     pickRow('A pick there, from key to frame, while the rest is being tagged', early),
     pickRow('A pick after that, with the model learning in the background', later),
     {
