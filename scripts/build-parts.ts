@@ -55,6 +55,8 @@ function bundleForNode(
         output: {
           format,
           strict: true,
+          // Less text is compiled sooner. Names and lines stay, for stack traces.
+          comments: { legal: true, annotation: false, jsdoc: false },
           entryFileNames: `[name].${extension}`,
           chunkFileNames: `[name]-[hash].${extension}`,
         },

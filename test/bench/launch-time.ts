@@ -9,11 +9,15 @@ import { median, type Row, rounded } from './row.ts';
 const TARGET_SECONDS = 2;
 
 /** From starting Electron until the window is usable. No debugger is attached, as that would slow the start. */
-export async function launchSeconds(env: object, file?: string): Promise<number> {
+export async function launchSeconds(
+  env: object,
+  file?: string,
+  main = join(DIST, 'electron/main.cjs'),
+): Promise<number> {
   const operands = [join(import.meta.dirname, 'launch-entry.cjs'), ...(file ? [file] : []), ...electronSwitches()];
   const start = performance.now();
   const electron = spawn(installedElectron(), operands, {
-    env: { ...env, TEZGAH_TEST_MAIN: join(DIST, 'electron/main.cjs') },
+    env: { ...env, TEZGAH_TEST_MAIN: main },
     stdio: ['ignore', 'pipe', 'ignore'],
     timeout: 60_000,
   });

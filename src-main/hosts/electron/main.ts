@@ -1,5 +1,5 @@
 import { join, resolve } from 'node:path';
-import { app, dialog, ipcMain } from 'electron';
+import { app, dialog, ipcMain, Menu } from 'electron';
 import manifest from '../../../package.json' with { type: 'json' };
 import { dataFolder } from '../data-folder.ts';
 import { stopRequested } from '../stop-signals.ts';
@@ -57,6 +57,8 @@ async function run(): Promise<void> {
   });
   app.on('window-all-closed', () => app.quit());
   confinePages();
+  // Electron would otherwise build its default menus, only for ours to replace them.
+  Menu.setApplicationMenu(null);
 
   // macOS names the file to open in an event, which comes just before Electron is ready.
   if (process.platform === 'darwin') await app.whenReady();
