@@ -6,7 +6,7 @@ import { makeWord } from '../../src-main/morphology/word.ts';
 import { WordReader } from '../../src-main/morphology/word-reader.ts';
 import { cleanForm } from '../../src-main/text/clean-text.ts';
 import { corpusSentences, PEER, peerAnalyzer, peerShare, wordRate } from './peers.ts';
-import { median, report, rounded } from './row.ts';
+import { middleRound, report, rounded } from './row.ts';
 
 const words = [...new Set(corpusSentences().flat())];
 
@@ -16,15 +16,16 @@ function ourRate(): number {
   return wordRate(words, (form) => makeWord(form, reader.read(cleanForm(form)).parses).parses.length);
 }
 
-const ours = median([ourRate(), ourRate(), ourRate()]);
-const peer = wordRate(peerShare(words, 6), peerAnalyzer());
+const analyze = peerAnalyzer();
+const rounds = [1, 2, 3].map(() => ({ ours: ourRate(), theirs: wordRate(peerShare(words, 6), analyze) }));
+const { round, ratio, spread } = middleRound(rounds);
 
 report([
   {
     work: `Analysis of ${words.length.toLocaleString('en-US')} distinct words, no cache`,
-    tezgah: `${rounded(ours)} words/s`,
-    beside: `${rounded(ours / peer)}× \`${PEER}\` (${rounded(peer)} words/s)`,
+    tezgah: `${rounded(round.ours)} words/s`,
+    beside: `${spread} \`${PEER}\` (${rounded(round.theirs)} words/s)`,
     target: '30×',
-    met: ours / peer >= 30,
+    met: ratio >= 30,
   },
 ]);

@@ -9,7 +9,7 @@ import type { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { resourcePath } from '../../src-main/text/resources.ts';
 import { corpusPath, corpusSentences, PEER, peerAnalyzer, peerShare, wordRate } from './peers.ts';
-import { median, type Row, report, rounded } from './row.ts';
+import { median, middleRound, type Round, type Row, report, rounded } from './row.ts';
 
 interface Run {
   readonly seconds: number;
@@ -79,20 +79,24 @@ try {
   const jobs = Math.max(2, Math.min(4, availableParallelism()));
 
   const cold = await medianRun(7, oneSentence);
-  const whole = await medianRun(3, corpusPath());
-  const peer = wordRate(peerShare(sentences, 25).flat(), peerAnalyzer());
+  const analyze = peerAnalyzer();
+  const rounds: (Run & Round)[] = [];
+  while (rounds.length < 3) {
+    const own = await tag(corpusPath());
+    rounds.push({ ...own, ours: tokens / own.seconds, theirs: wordRate(peerShare(sentences, 25).flat(), analyze) });
+  }
+  const { round: whole, ratio, spread } = middleRound(rounds);
   const threaded = await tag(corpusPath(), '--jobs', `${jobs}`);
   const short = await tag(tenth);
   const long = await tag(tenfold);
-  const rate = tokens / whole.seconds;
 
   report([
     {
       work: `Raw text to final tags, ${tokens.toLocaleString('en-US')} tokens`,
-      tezgah: `${rounded(rate)} tokens/s (${cost(whole)})`,
-      beside: `${rounded(rate / peer)}× \`${PEER}\`, analysis alone (${rounded(peer)} tokens/s)`,
+      tezgah: `${rounded(whole.ours)} tokens/s (${cost(whole)})`,
+      beside: `${spread} \`${PEER}\`, analysis alone (${rounded(whole.theirs)} tokens/s)`,
       target: '35×, within 400 MB',
-      met: rate / peer >= 35 && whole.megabytes <= 400,
+      met: ratio >= 35 && rounds.every(({ megabytes }) => megabytes <= 400),
     },
     sameOutput(`The same with \`--jobs ${jobs}\``, cost(threaded), threaded, whole),
     await underParallel(jobs, whole),

@@ -17,4 +17,19 @@ export function report(rows: readonly Row[]): void {
 
 export const rounded = (value: number): string => Number(value.toPrecision(3)).toLocaleString('en-US');
 
+/** The rounds of a comparison, each of which measures both sides, as a shared machine's speed drifts by the minute. */
+export interface Round {
+  readonly ours: number;
+  readonly theirs: number;
+}
+
+/** The round with the median ratio, and the ratios as a row gives them. */
+export function middleRound<T extends Round>(rounds: readonly T[]): { round: T; ratio: number; spread: string } {
+  const ratioOf = ({ ours, theirs }: Round): number => ours / theirs;
+  const sorted = rounds.toSorted((a, b) => ratioOf(a) - ratioOf(b));
+  const round = sorted[sorted.length >> 1];
+  const [low, middle, high] = [sorted[0], round, sorted[sorted.length - 1]].map((one) => rounded(ratioOf(one)));
+  return { round, ratio: ratioOf(round), spread: `${middle}× (${low} to ${high})` };
+}
+
 export const median = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];

@@ -1,6 +1,6 @@
 import { getHeapSpaceStatistics, setFlagsFromString } from 'node:v8';
 
-const NURSERY_BYTES = 32 * 2 ** 20;
+const NURSERY_BYTES = 64 * 2 ** 20;
 
 let nurseryFull: boolean | undefined;
 
@@ -18,6 +18,6 @@ export function tuneHeapForStreaming(): void {
   if (full === nurseryFull) return;
   nurseryFull = full;
   setFlagsFromString(`--semi-space-growth-factor=${full ? 1 : 2}`);
-  setFlagsFromString('--heap-growing-percent=75');
+  setFlagsFromString('--heap-growing-percent=100');
   setFlagsFromString('--no-allocation-site-pretenuring');
 }

@@ -18,7 +18,7 @@ const unpacked = ({ sentences, ...rest }: WorkerReply): TaggedBatch => ({
 });
 
 /** Enough that a thread has the next batch at hand while the main thread writes. */
-const BATCHES_PER_THREAD = 4;
+const BATCHES_PER_THREAD = 2;
 
 class TagThread {
   readonly waiting: { resolve(reply: WorkerReply): void; reject(error: Error): void }[] = [];

@@ -26,8 +26,8 @@ export interface TagOptions extends PipelineOptions, OutputOptions {
 
 type Batches = AsyncIterable<readonly CorpusSentence[]>;
 
-/** Few enough that a batch is written before the garbage collector has to move it. */
-const SENTENCES_AT_ONCE = 64;
+/** Enough that each stage keeps its tables in the processor's caches, and few enough to die in the nursery. */
+const SENTENCES_AT_ONCE = 512;
 
 /** Sentences that came in together. An empty arrival ends a file. */
 type Arrivals = AsyncGenerator<CorpusSentence[]>;
