@@ -45,6 +45,10 @@ function cell(text: string | undefined): string {
   return /["\t\r\n]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
 }
 
+/** Any table, with its cells as safe to open in a spreadsheet as those of a corpus. */
+export const tsvTable = (rows: readonly (readonly (string | number)[])[]): string =>
+  rows.map((row) => `${row.map((value) => cell(String(value))).join('\t')}\n`).join('');
+
 const textOfCell = (text: string): string => (text[0] === "'" && FORMULA.test(text) ? text.slice(1) : text);
 
 const listCell = (parses: readonly string[] | undefined): string => (parses ? cell(writeParseList(parses, ' ')) : '');

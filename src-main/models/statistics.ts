@@ -64,15 +64,13 @@ export function compileStatistics(sentences: readonly LabelledSentence[]): Stati
   return withRoots(merged(uses, ({ form, parse }) => `${form}\t${parse}`));
 }
 
-/** As tab-separated values under the heading `kind item analysis count`: the roots, then the word forms. */
-export function statisticsTable({ roots, forms }: Statistics): string {
-  const field = (text: string): string => (/["\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
-  const rows = [
+/** As a table under its heading: the roots, then the word forms. */
+export function statisticsRows({ roots, forms }: Statistics): (string | number)[][] {
+  return [
     ['kind', 'item', 'analysis', 'count'],
-    ...roots.map(({ root, category, count }) => ['root', root, category, String(count)]),
-    ...forms.map(({ form, parse, count }) => ['form', form, parse, String(count)]),
+    ...roots.map(({ root, category, count }) => ['root', root, category, count]),
+    ...forms.map(({ form, parse, count }) => ['form', form, parse, count]),
   ];
-  return rows.map((row) => `${row.map(field).join('\t')}\n`).join('');
 }
 
 const STATISTICS: Cause = { stage: 'model', rule: 'root and form statistics' };

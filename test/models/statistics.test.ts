@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
-import { compileStatistics, statisticsTable, trainFrequencies } from '../../src-main/models/statistics.ts';
+import { tsvTable } from '../../src-main/formats/tsv.ts';
+import { compileStatistics, statisticsRows, trainFrequencies } from '../../src-main/models/statistics.ts';
 import { accusative, labelled, possessed, survivors, tagged } from './small-corpus.ts';
 
 const DECISIONS = [
@@ -23,13 +24,16 @@ it('counts the roots and the forms of decided tokens, the most frequent first', 
   expect(forms[0]).toEqual({ form: 'evi', parse: accusative('ev'), count: 2 });
 });
 
-it('exports them as a table, quoting what would break it', () => {
+it('exports them as a table, quoting what would break it or run in a spreadsheet', () => {
   const statistics = {
     roots: [{ root: 'ev', category: 'Noun', count: 3 }],
-    forms: [{ form: '"', parse: '"+Punc', count: 1 }],
+    forms: [
+      { form: '"', parse: '"+Punc', count: 1 },
+      { form: '=A1', parse: '=A1+Noun', count: 2 },
+    ],
   };
-  expect(statisticsTable(statistics)).toBe(
-    'kind\titem\tanalysis\tcount\nroot\tev\tNoun\t3\nform\t""""\t"""+Punc"\t1\n',
+  expect(tsvTable(statisticsRows(statistics))).toBe(
+    `kind\titem\tanalysis\tcount\nroot\tev\tNoun\t3\nform\t""""\t"""+Punc"\t1\nform\t'=A1\t'=A1+Noun\t2\n`,
   );
 });
 

@@ -1,4 +1,5 @@
 /** Figures as tables for a terminal. */
+import { tsvTable } from '../../formats/tsv.ts';
 import type { Confusion, Mistake } from '../../tagging/evaluation.ts';
 import { type Score, share } from '../../tagging/score.ts';
 import { SETTLERS, type Settler, type TextStatistics } from '../../tagging/statistics.ts';
@@ -36,7 +37,8 @@ export function statisticsTables({ tokens, settled, spread }: TextStatistics): s
 }
 
 export function unknownWordTable(words: readonly UnknownWord[]): string {
-  return `count\tword\tguessed roots\n${words.map(({ count, form, roots }) => `${count}\t${form}\t${roots.join(' ')}\n`).join('')}`;
+  const rows = words.map(({ count, form, roots }) => [count, form, roots.join(' ')]);
+  return tsvTable([['count', 'word', 'guessed roots'], ...rows]);
 }
 
 export function stageTable(rows: readonly ScoreRow[]): string {

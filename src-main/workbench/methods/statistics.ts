@@ -1,5 +1,5 @@
 import { shippedModel } from '../../models/model-file.ts';
-import { compileStatistics } from '../../models/statistics.ts';
+import { compileStatistics, statisticsRows } from '../../models/statistics.ts';
 import { parseOf } from '../../morphology/parse.ts';
 import type { LabelledSentence } from '../../morphology/word.ts';
 import type { Task } from '../../project/task.ts';
@@ -94,12 +94,7 @@ export function* frequencyRows(workspace: Workspace, document: number | undefine
     const gold = tokens.map(({ decision, parse }) => decision && parse);
     labelled.push({ words: tokens.map(({ word }) => word), gold, document: 0 });
   });
-  const { roots, forms } = compileStatistics(labelled);
-  return [
-    ['kind', 'item', 'analysis', 'count'],
-    ...roots.map(({ root, category, count }) => ['root', root, category, count]),
-    ...forms.map(({ form, parse, count }) => ['form', form, parse, count]),
-  ];
+  return statisticsRows(compileStatistics(labelled));
 }
 
 export const statisticsMethods: Handlers<'statistics'> = {

@@ -1,8 +1,9 @@
 import { readInputFile } from '../../../formats/files.ts';
 import { labelledSentences } from '../../../formats/tagged.ts';
+import { tsvTable } from '../../../formats/tsv.ts';
 import type { Model } from '../../../models/model.ts';
 import { loadModel, shippedModel } from '../../../models/model-file.ts';
-import { compileStatistics, statisticsTable } from '../../../models/statistics.ts';
+import { compileStatistics, statisticsRows } from '../../../models/statistics.ts';
 import { createTagger } from '../../../tagging/tagger.ts';
 import { hasGold, readCorpora, readMaterial, requireGold, tokenCount } from '../labelled-input.ts';
 import { say } from '../messages.ts';
@@ -39,5 +40,5 @@ export async function train(operands: readonly string[], options: TrainOptions):
 export async function frequencies(files: readonly string[], options: PipelineOptions & OutputOptions): Promise<void> {
   const sentences = labelledSentences(await readCorpora(files, options), createTagger({ stages: [] }).words);
   requireGold(sentences, files);
-  await writeOutput(options.output, statisticsTable(compileStatistics(sentences)));
+  await writeOutput(options.output, tsvTable(statisticsRows(compileStatistics(sentences))));
 }
