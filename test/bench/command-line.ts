@@ -83,7 +83,8 @@ try {
   const rounds: (Run & Round)[] = [];
   while (rounds.length < 3) {
     const own = await tag(corpusPath());
-    rounds.push({ ...own, ours: tokens / own.seconds, theirs: wordRate(peerShare(sentences, 25).flat(), analyze) });
+    const theirs = wordRate(peerShare(sentences, 25, rounds.length).flat(), analyze);
+    rounds.push({ ...own, ours: tokens / own.seconds, theirs });
   }
   const { round: whole, ratio, spread } = middleRound(rounds);
   const threaded = await tag(corpusPath(), '--jobs', `${jobs}`);
