@@ -15,8 +15,8 @@ export const strings = defineStrings('models', {
   add: ['Add a model file…', 'Model dosyası ekle…'],
   careful: ['Use the ranker that follows hand labels', 'Elle etiketlemeye uyan sıralayıcıyı kullan'],
   aboutCareful: [
-    'The default stays close to the large, automatically labelled Turkish corpora. For gold made by hand, this second ranker leaves about a fifth fewer errors.',
-    'Varsayılan model, otomatik etiketlenmiş büyük Türkçe derlemlere yakın durur. Elle hazırlanan altın veride bu ikinci sıralayıcı yaklaşık beşte bir daha az hata bırakır.',
+    'The default stays close to the large, automatically labelled Turkish corpora. A second one ships for gold made by hand, where it leaves about a fifth fewer errors.',
+    'Varsayılan model, otomatik etiketlenmiş büyük Türkçe derlemlere yakın durur. Elle hazırlanan altın veri için sunulan ikinci sıralayıcı yaklaşık beşte bir daha az hata bırakır.',
   ],
   learning: ['Learning from picks', 'Seçimlerden öğrenme'],
   adapted: [

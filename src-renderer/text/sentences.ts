@@ -18,12 +18,12 @@ const MARGIN = 12;
 let view: { document: number; first: number; last: number } | undefined;
 let outdated = true;
 
+/** Stamps are no guide: a rule edit renews them all, and a restarted service counts from the start. */
 const shownOf = (sentence: SentenceView): string => JSON.stringify({ ...sentence, stamp: 0 });
 
 /** An unchanged sentence keeps its object, so that its row is not drawn again. Most rule edits change few of them. */
 function kept(old: SentenceView | undefined, fresh: SentenceView): SentenceView {
-  if (old?.id !== fresh.id || old.row !== fresh.row) return fresh;
-  return old.stamp === fresh.stamp || shownOf(old) === shownOf(fresh) ? old : fresh;
+  return old && shownOf(old) === shownOf(fresh) ? old : fresh;
 }
 
 const load = coalesced(async () => {

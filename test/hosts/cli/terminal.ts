@@ -20,7 +20,7 @@ export async function tezgah(...args: string[]) {
   const printed = { stdout: '', stderr: '' };
   const spies = (['stdout', 'stderr'] as const).map((stream) =>
     vi.spyOn(process[stream], 'write').mockImplementation((data) => {
-      printed[stream] += String(data).replaceAll(join(folder, '/'), '');
+      printed[stream] += Buffer.from(data).toString().replaceAll(join(folder, '/'), '');
       return true;
     }),
   );
