@@ -2,15 +2,24 @@ import type { Mask, ParseTest } from './parse-test.ts';
 
 const FAILS = -1;
 const HOLDS = -2;
+/** A part of a mask that is larger than this, such as a long set, is compiled once and called from each use. */
+const LARGEST_INLINE = 32;
+
+/** The steps of one test. */
+interface Routine {
+  readonly entry: number;
+  /** Those of its atoms that read the word or root. */
+  readonly lexical: ReadonlySet<number>;
+}
 
 /**
  * A grammar's masks as one branching program over its atoms, the tests of one feature that all others are built from.
- * A step is an atom's number, the step to go to where it fails, and the step to go to where it holds.
+ * A step is an atom's number (or, negated bitwise, the first step of a routine to call), the step to go to where it fails, and the step to go to where it holds.
  */
 export class MaskProgram {
   /** By number. */
   readonly atoms: ParseTest[] = [];
-  /** For each atom, the indexes of the masks whose answer it can change. */
+  /** For each atom that reads the word or root, the indexes of the masks whose answer it can change. */
   readonly dependents: number[][] = [];
   readonly #steps: Int32Array;
   /** For each mask, its first step. */
@@ -21,21 +30,41 @@ export class MaskProgram {
   constructor(masks: readonly Mask[]) {
     const steps: number[] = [];
     const numbers = new Map<ParseTest, number>();
-    const compile = (test: ParseTest, mask: number, otherwise: number, then: number): number => {
-      const { kind, parts } = test;
-      if (kind === 'not') return compile(parts[0], mask, then, otherwise);
-      if (kind === 'all') return parts.reduceRight((next, part) => compile(part, mask, otherwise, next), then);
-      if (kind === 'any') return parts.reduceRight((next, part) => compile(part, mask, next, then), otherwise);
-      let atom = numbers.get(test);
-      if (atom === undefined) {
-        atom = this.atoms.push(test) - 1;
-        numbers.set(test, atom);
+    const routines = new Map<ParseTest, Routine>();
+    const numberOf = (atom: ParseTest): number => {
+      if (!numbers.has(atom)) {
+        numbers.set(atom, this.atoms.push(atom) - 1);
         this.dependents.push([]);
       }
-      if (this.dependents[atom].at(-1) !== mask) this.dependents[atom].push(mask);
-      return steps.push(atom, otherwise, then) - 3;
+      return numbers.get(atom) as number;
     };
-    this.#entries = new Int32Array(masks.map(({ test, index }) => compile(test, index, FAILS, HOLDS)));
+    const routineOf = (whole: ParseTest): Routine => {
+      const lexical = new Set<number>();
+      const compile = (test: ParseTest, otherwise: number, then: number): number => {
+        const { kind, parts } = test;
+        if (kind === 'is') {
+          if (test.lexical) lexical.add(numberOf(test));
+          return steps.push(numberOf(test), otherwise, then) - 3;
+        }
+        if (test !== whole && test.size > LARGEST_INLINE) {
+          const called = routines.get(test) ?? routineOf(test);
+          routines.set(test, called);
+          for (const atom of called.lexical) lexical.add(atom);
+          if (called.entry < 0) return called.entry === HOLDS ? then : otherwise;
+          return steps.push(~called.entry, otherwise, then) - 3;
+        }
+        if (kind === 'not') return compile(parts[0], then, otherwise);
+        if (kind === 'all') return parts.reduceRight((next, part) => compile(part, otherwise, next), then);
+        return parts.reduceRight((next, part) => compile(part, next, then), otherwise);
+      };
+      return { entry: compile(whole, FAILS, HOLDS), lexical };
+    };
+    this.#entries = new Int32Array(masks.length);
+    for (const { test, index } of masks) {
+      const { entry, lexical } = routineOf(test);
+      this.#entries[index] = entry;
+      for (const atom of lexical) this.dependents[atom].push(index);
+    }
     this.#steps = new Int32Array(steps);
     this.#truth = new Uint8Array(this.atoms.length);
   }
@@ -48,23 +77,27 @@ export class MaskProgram {
   /** Sets the bits of all masks in a row, under the atoms assumed. */
   evaluateAll(row: Int32Array): void {
     row.fill(0);
-    for (let mask = 0; mask < this.#entries.length; mask++) row[mask >> 5] |= this.#run(mask) << (mask & 31);
+    for (let mask = 0; mask < this.#entries.length; mask++)
+      row[mask >> 5] |= this.#run(this.#entries[mask]) << (mask & 31);
   }
 
   /** The same for some of them, leaving the other bits as they are. */
   evaluate(masks: readonly number[], row: Int32Array): void {
     for (let at = 0; at < masks.length; at++) {
       const mask = masks[at];
-      row[mask >> 5] = (row[mask >> 5] & ~(1 << (mask & 31))) | (this.#run(mask) << (mask & 31));
+      row[mask >> 5] = (row[mask >> 5] & ~(1 << (mask & 31))) | (this.#run(this.#entries[mask]) << (mask & 31));
     }
   }
 
-  /** 1 where the mask holds, and otherwise 0. */
-  #run(mask: number): number {
+  /** 1 where the test that starts at this step holds, and otherwise 0. */
+  #run(entry: number): number {
     const steps = this.#steps;
     const truth = this.#truth;
-    let step = this.#entries[mask];
-    while (step >= 0) step = steps[step + 1 + truth[steps[step]]];
+    let step = entry;
+    while (step >= 0) {
+      const atom = steps[step];
+      step = steps[step + 1 + (atom >= 0 ? truth[atom] : this.#run(~atom))];
+    }
     return FAILS - step;
   }
 }

@@ -11,9 +11,7 @@ export type Row = number;
 
 /** What the masks can tell of a word and root, apart from the tags: a node of a tree of atom groups. */
 export interface Signature {
-  readonly atoms: readonly number[];
-  /** The masks in which those atoms take part. */
-  readonly masks: readonly number[];
+  readonly groups: readonly AtomGroup[];
   readonly longer: Map<AtomGroup, Signature>;
   /** By the number of the tags. */
   readonly rows: Map<number, Row>;
@@ -44,7 +42,7 @@ export class Rows {
   readonly #joins = new Int32Array(4 << JOIN_BITS);
   readonly #found: AtomGroup[] = [];
   readonly #tags = new Notes<Inflection, Tags>('rules');
-  readonly #plain: Signature = { atoms: [], masks: [], longer: new Map(), rows: new Map() };
+  readonly #plain: Signature = { groups: [], longer: new Map(), rows: new Map() };
 
   constructor(masks: readonly Mask[]) {
     this.#program = new MaskProgram(masks);
@@ -98,9 +96,7 @@ export class Rows {
     for (let group = this.#found.pop(); group; group = this.#found.pop()) {
       let longer = signature.longer.get(group);
       if (!longer) {
-        const masks = new Set(signature.masks);
-        for (const atom of group) for (const mask of this.#program.dependents[atom]) masks.add(mask);
-        longer = { atoms: signature.atoms.concat(group), masks: [...masks], longer: new Map(), rows: new Map() };
+        longer = { groups: signature.groups.concat([group]), longer: new Map(), rows: new Map() };
         signature.longer.set(group, longer);
         this.entries++;
       }
@@ -124,9 +120,11 @@ export class Rows {
     const { store } = this;
     for (let slot = 0; slot < draft.length; slot++) draft[slot] = store.data[tags.row + slot];
     this.#assume(tags.groups, 1);
-    this.#program.assume(signature.atoms, 1);
-    this.#program.evaluate(signature.masks, draft);
-    this.#program.assume(signature.atoms, 0);
+    this.#assume(signature.groups, 1);
+    for (const group of signature.groups) {
+      for (const atom of group) this.#program.evaluate(this.#program.dependents[atom], draft);
+    }
+    this.#assume(signature.groups, 0);
     this.#assume(tags.groups, 0);
     const row = store.intern(draft);
     signature.rows.set(tags.number, row);

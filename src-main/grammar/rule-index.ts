@@ -7,6 +7,9 @@ const [RULE, FROM, GUARDS, TRIGGER_SIZE] = [0, 1, 2, 8];
 /** The fields of a guard, which a token must pass: its distance from the trigger's, and the slot and bit of a mask. */
 const [DISTANCE, SLOT, BIT, GUARD_SIZE] = [0, 1, 2, 3];
 
+/** Up to here they are sorted by insertion, which in the worst case takes the square of their number. */
+const FEW_TRIES = 512;
+
 /** The tries found in one sentence, as a list of anchors for each rule. */
 class Tries {
   /** A bit for each rule that has any. */
@@ -37,6 +40,7 @@ class Tries {
     const links = this.#links;
     const pending = this.#pending;
     const tries = new Array<number>(this.#length >> 1);
+    const few = tries.length <= FEW_TRIES;
     let count = 0;
     for (let slot = 0; slot < pending.length; slot++) {
       for (let bits = pending[slot]; bits !== 0; bits &= bits - 1) {
@@ -44,14 +48,14 @@ class Tries {
         for (let link = this.#heads[rule]; link >= 0; link = links[link + 1]) {
           const value = rule * positions + links[link];
           let at = count++;
-          for (; at > 0 && tries[at - 1] > value; at--) tries[at] = tries[at - 1];
+          for (; few && at > 0 && tries[at - 1] > value; at--) tries[at] = tries[at - 1];
           tries[at] = value;
         }
       }
       pending[slot] = 0;
     }
     this.#length = 0;
-    return tries;
+    return few ? tries : tries.sort((a, b) => a - b);
   }
 }
 

@@ -111,6 +111,25 @@ describe('the compiled engine', () => {
     );
   });
 
+  it('gives the same when a condition is a long set, which is compiled apart, and in a long sentence', () => {
+    const idle = Array.from({ length: 20 }, (_, at) => `(Root = yok${at}, Case = Gen)`).join(' | ');
+    const wanted = '(Root = ev, Case = Gen) | (Finalcat = Verb, not Lex = gelir)';
+    const rules = 'Cat = Noun : Output; LP = 2, not @S : Delete. @S, Has(not @S) : Delete; not @S.';
+    let removed = 0;
+    fc.assert(
+      fc.property(forms, (text) => {
+        const [short, long] = [wanted, `${idle} | ${wanted}`].map((set) => grammarOf(`set S = ${set}.\n${rules}`));
+        const [indexed, swept] = [0, 1].map(() => sentenceOf(wordsOf(Array(150).fill(text.join(' ')).join(' '))));
+        long.apply(indexed, 'choose');
+        Array.from(short.program('choose').runInTurn(short.view(swept)));
+        expect(stateOf(indexed)).toEqual(stateOf(swept));
+        removed += indexed.cohorts.filter((cohort) => cohort.narrowedBy).length;
+      }),
+      { seed, numRuns: 20 },
+    );
+    expect(removed).toBeGreaterThan(1000);
+  });
+
   it('tallies votes alike in any order of the rules', () => {
     fc.assert(
       fc.property(plainRules, forms, (rules, text) => {
