@@ -48,8 +48,15 @@ function runAlone(grammar: Grammar, rule: Rule, sentence: Sentence): void {
   actor.settleVotes(program.tally);
 }
 
-function faultOfExample(grammar: Grammar, rule: Rule, text: string, wordsOf: WordsOfText): string | undefined {
-  const { words, marks } = readExample(text, wordsOf);
+/**
+ * The examples that their rule meets with no help from others, and under which source of words. An edit elsewhere in
+ * the grammar keeps the same rules, and so need not run these again.
+ */
+const metAlone = new WeakMap<Written, WordsOfText>();
+
+function faultOfExample(grammar: Grammar, rule: Rule, example: Written, wordsOf: WordsOfText): string | undefined {
+  if (metAlone.get(example) === wordsOf) return undefined;
+  const { words, marks } = readExample(example.text, wordsOf);
   if (marks.length === 0) return 'the example expects nothing; mark a word, as in sonra[Postp]';
   const firstFault = (sentence: Sentence): string | undefined =>
     marks.map((mark) => faultOf(mark, sentence)).find((fault) => fault);
@@ -58,7 +65,7 @@ function faultOfExample(grammar: Grammar, rule: Rule, text: string, wordsOf: Wor
   if (asksForChange && !firstFault(alone)) return 'the marks are met before the rule runs; mark an ambiguous word';
   runAlone(grammar, rule, alone);
   const fault = firstFault(alone);
-  if (!fault) return undefined;
+  if (!fault) return void metAlone.set(example, wordsOf);
 
   const after = sentenceOf(words);
   runUpTo(grammar, rule, after);
@@ -72,7 +79,7 @@ export function runExamples(grammar: Grammar, wordsOf: WordsOfText, rules = gram
   return rules.flatMap((rule) =>
     rule.examples.map((example) => {
       try {
-        const fault = faultOfExample(grammar, rule, example.text, wordsOf);
+        const fault = faultOfExample(grammar, rule, example, wordsOf);
         return { rule, example, passed: fault === undefined, message: fault ?? '' };
       } catch (error) {
         if (!(error instanceof InputError)) throw error;

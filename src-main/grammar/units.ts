@@ -19,7 +19,12 @@ export function originsOf(unit: Cohort, parses: readonly number[]): number[] {
   return [...new Set(parses.flatMap((index) => table?.[index] ?? []))].sort((a, b) => a - b);
 }
 
-export const aliveIn = (cohort: Cohort): number[] => [...cohort.parses.keys()].filter((i) => cohort.isAlive(i));
+/** The indexes of the parses that survive. */
+export function aliveIn(cohort: Cohort): number[] {
+  const indexes = new Array<number>(cohort.open);
+  for (let index = 0, found = 0; found < cohort.open; index++) if (cohort.isAlive(index)) indexes[found++] = index;
+  return indexes;
+}
 
 /** Removes the parses of a unit's last token that no surviving parse of the unit stands on. Returns them. */
 export function narrowLastToken(sentence: Sentence, { unit, end }: Span, cause: Cause): number[] {

@@ -12,6 +12,9 @@ import { METHODS, type Method } from './model.ts';
 
 export const MODEL_FORMAT_VERSION = 1;
 
+/** A body that unpacks to less than this is unpacked in one piece, with no copying. */
+const USUAL_BYTES = 4 << 20;
+
 const MAGIC = 'TEZGAHMD';
 const DIGEST_AT = MAGIC.length + 4;
 const BODY_AT = DIGEST_AT + 32;
@@ -128,7 +131,7 @@ function checkedBody(bytes: Uint8Array, file: string): Uint8Array {
 
 function inflated(body: Uint8Array, file: string): { plain: Buffer; header: unknown; end: number } {
   try {
-    const plain = inflateRawSync(body, { maxOutputLength: LIMITS.modelBytes, chunkSize: 1 << 20 });
+    const plain = inflateRawSync(body, { maxOutputLength: LIMITS.modelBytes, chunkSize: USUAL_BYTES });
     const end = 4 + plain.readUInt32LE(0);
     return { plain, header: JSON.parse(plain.toString('utf8', 4, end)), end };
   } catch (error) {

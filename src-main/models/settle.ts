@@ -5,11 +5,6 @@ import { lastGroup, type Parse } from '../morphology/parse.ts';
 /** The probabilities of a word with one parse. */
 export const CERTAIN: readonly number[] = [1];
 
-/** The indexes of the parses that survive. */
-export function openParses(cohort: Cohort): number[] {
-  return cohort.parses.flatMap((_, index) => (cohort.isAlive(index) ? [index] : []));
-}
-
 /** The index of the highest value; the first of equals. */
 export function highest(values: ArrayLike<number>): number {
   let best = 0;

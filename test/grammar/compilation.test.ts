@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
+import { runExamples } from '../../src-main/grammar/examples.ts';
 import { compileGrammar } from '../../src-main/grammar/grammar.ts';
 import { sentenceOf } from '../../src-main/morphology/cohort.ts';
 import { forms, plainRules } from './arbitraries.ts';
@@ -64,6 +65,20 @@ describe('a grammar compiled from an earlier one', () => {
     const edits = fc.array(edit, { minLength: 14, maxLength: 14 });
     fc.assert(fc.property(edits, fc.array(forms, { minLength: 2, maxLength: 2 }), law), { seed: 1994, numRuns: 60 });
     expect(reused).toBeGreaterThan(200);
+  });
+
+  it('runs an example again once a set of its rule has changed, and not before', () => {
+    const user = { name: 'user.rules', text: 'rule genitive\n  example evin[Gen] gelir\n  @Wanted : Output.' };
+    const read = vi.fn(wordsOf);
+    let earlier: ReturnType<typeof compileGrammar> | undefined;
+    const passesWith = (text) => {
+      earlier = compileGrammar([{ name: 'sets.rules', text }, user], { earlier });
+      read.mockClear();
+      return [runExamples(earlier, read)[0].passed, read.mock.calls.length > 0];
+    };
+    expect(passesWith('set Wanted = Case = Gen.')).toEqual([true, true]);
+    expect(passesWith('set Wanted = Case = Gen. # A remark.')).toEqual([true, false]);
+    expect(passesWith('set Wanted = Case = Nom.')).toEqual([false, true]);
   });
 
   it('starts afresh now and then, so that conditions typed long ago cost nothing', () => {

@@ -1,9 +1,10 @@
+import { aliveIn } from '../../grammar/units.ts';
 import type { Cause, Sentence } from '../../morphology/cohort.ts';
 import { type ModelContents, packModel } from '../container.ts';
 import { CountTable } from '../count-table.ts';
 import { Fingerprints } from '../fingerprints.ts';
 import type { Model } from '../model.ts';
-import { CERTAIN, highest, openParses, settleSpans } from '../settle.ts';
+import { CERTAIN, highest, settleSpans } from '../settle.ts';
 import { Chain } from './chain.ts';
 import { featuresWithout, wholeColumn } from './lattice.ts';
 import { Scorer } from './scorer.ts';
@@ -66,7 +67,7 @@ export class Ranker implements Model {
       const { length } = types[token].readings;
       const free = scorer.scoreAlone(token, cohort, types[token]);
       bests[token] = free ? this.#bestAlone(token, length) : Number.NaN;
-      columns[token] = length < 2 ? ALONE[0] : free ? this.#shortlist(token, length, bests[token]) : openParses(cohort);
+      columns[token] = length < 2 ? ALONE[0] : free ? this.#shortlist(token, length, bests[token]) : aliveIn(cohort);
       widths[token] = columns[token].length;
     }
     scorer.scoreLattice(cohorts, types, columns);

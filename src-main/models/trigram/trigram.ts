@@ -1,4 +1,5 @@
 /** Trigram models over roots and inflectional groups (Hakkani-Tür, Oflazer and Tür 2000). */
+import { aliveIn } from '../../grammar/units.ts';
 import type { Cause, Cohort, Sentence } from '../../morphology/cohort.ts';
 import type { LabelledSentence, Word } from '../../morphology/word.ts';
 import { InputError } from '../../text/input-error.ts';
@@ -7,7 +8,7 @@ import { type ModelContents, packModel } from '../container.ts';
 import { CountTable } from '../count-table.ts';
 import { Fingerprints } from '../fingerprints.ts';
 import type { Model, Training } from '../model.ts';
-import { openParses, settleSpans } from '../settle.ts';
+import { settleSpans } from '../settle.ts';
 import { Ngrams } from './ngrams.ts';
 import {
   BOUNDARY,
@@ -84,7 +85,7 @@ class TrigramModel implements Model {
   }
 
   #contenders(cohort: Cohort): number[] {
-    const open = openParses(cohort);
+    const open = aliveIn(cohort);
     if (open.length <= MOST_CANDIDATES) return open;
     const alone = this.#unitsOf(cohort.word).map((unit) => this.#step([], unit));
     return open.sort((a, b) => alone[b] - alone[a]).slice(0, MOST_CANDIDATES);

@@ -24,8 +24,15 @@ function rulesView(draft: RuleDraft, withTexts: boolean): RulesView {
   };
 }
 
+const wordSources = new WeakMap<Analyzer, WordsOfText>();
+
+/** The same function for the same analyzer, so that examples that passed under it are known again. */
 export function wordsOfText(analyzer: Analyzer): WordsOfText {
-  return (text) => [...segment(text)].flatMap(({ tokens }) => tokens.map(({ form }) => analyzer.analyze(form)));
+  const wordsOf: WordsOfText =
+    wordSources.get(analyzer) ??
+    ((text) => [...segment(text)].flatMap(({ tokens }) => tokens.map(({ form }) => analyzer.analyze(form))));
+  wordSources.set(analyzer, wordsOf);
+  return wordsOf;
 }
 
 function* examples(workspace: Workspace): Task<LabResults['ruleExamples']> {
