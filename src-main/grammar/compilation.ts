@@ -80,8 +80,9 @@ export class Compilation {
   profiler(): Profiler {
     const lineage = this.#lineage;
     const known = lineage.profiler;
-    lineage.profiler =
-      known && known.masks.length >= this.#masks ? known.renewed() : new Profiler(this.#compiler.tests.masks.slice());
+    const { masks } = this.#compiler.tests;
+    if (!known) lineage.profiler = new Profiler(masks.slice());
+    else lineage.profiler = known.masks.length >= this.#masks ? known.renewed() : known.extended(masks.slice());
     return lineage.profiler;
   }
 

@@ -22,7 +22,9 @@ export class MaskProgram {
   /** For each atom that reads the word or root, the indexes of the masks whose answer it can change. */
   readonly dependents: number[][] = [];
   readonly #steps: Int32Array;
-  /** For each mask, its first step. */
+  /** The index of the first mask. The others follow with no gap. */
+  readonly #first: number;
+  /** By index, each mask's first step. */
   readonly #entries: Int32Array;
   /** For each atom, 1 while it is assumed. */
   readonly #truth: Uint8Array;
@@ -59,7 +61,8 @@ export class MaskProgram {
       };
       return { entry: compile(whole, FAILS, HOLDS), lexical };
     };
-    this.#entries = new Int32Array(masks.length);
+    this.#first = masks[0]?.index ?? 0;
+    this.#entries = new Int32Array(this.#first + masks.length);
     for (const { test, index } of masks) {
       const { entry, lexical } = routineOf(test);
       this.#entries[index] = entry;
@@ -77,7 +80,7 @@ export class MaskProgram {
   /** Sets the bits of all masks in a row, under the atoms assumed. */
   evaluateAll(row: Int32Array): void {
     row.fill(0);
-    for (let mask = 0; mask < this.#entries.length; mask++)
+    for (let mask = this.#first; mask < this.#entries.length; mask++)
       row[mask >> 5] |= this.#run(this.#entries[mask]) << (mask & 31);
   }
 

@@ -44,20 +44,32 @@ export class Profiler {
   /** Holds the rows that they refer to. */
   readonly store: BitStore;
   readonly masks: readonly Mask[];
+  /** Where there is one, it answers for the first masks, and `#rows` only for the rest. */
+  readonly #base: Profiler | undefined;
   readonly #rows: Rows;
   readonly #units = new Notes<Word, Profile>('rules');
   readonly #words = new Notes<Word, Profile>('rules');
 
-  constructor(masks: readonly Mask[]) {
+  constructor(masks: readonly Mask[], base?: Profiler) {
     this.masks = masks;
-    this.#rows = new Rows(masks);
+    this.#base = base;
+    this.#rows = base ? new Rows(masks.slice(base.masks.length), base.#rows) : new Rows(masks);
     this.store = this.#rows.store;
+  }
+
+  /** A profiler for these masks, which begin with this one's. While the new ones are few, it evaluates only those. */
+  extended(masks: readonly Mask[]): Profiler {
+    const base = this.#base ?? this;
+    return new Profiler(masks, masks.length <= base.#rows.capacity && !base.#isFull() ? base : undefined);
   }
 
   /** This profiler, or an empty one once this has grown large. */
   renewed(): Profiler {
-    const full = this.store.size + this.records.size > MOST_STORED || this.#rows.entries > MOST_ENTRIES;
-    return full ? new Profiler(this.masks) : this;
+    return this.#isFull() ? new Profiler(this.masks) : this;
+  }
+
+  #isFull(): boolean {
+    return this.store.size + this.records.size > MOST_STORED || this.#rows.entries > MOST_ENTRIES;
   }
 
   profileOf(word: Word, composed: boolean): Profile {
@@ -86,6 +98,19 @@ export class Profiler {
     this.records.data[profile + ROOTS] = roots;
   }
 
+  #inherit(base: Profiler, profile: Profile, word: Word, composed: boolean): void {
+    const theirs = (composed ? base.#units : base.#words).setForGood(word, base.profileOf(word, composed));
+    const known = base.records.data;
+    const records = this.records.data;
+    for (let index = 0; index < known[theirs + SIZE]; index++) {
+      const at = ROWS + index;
+      records[profile + at] = this.#rows.join(known[theirs + at], records[profile + at], true);
+    }
+    if (known[theirs + ROOTS] === 0) base.spell(theirs, word);
+    records[profile + FORM] = known[theirs + FORM];
+    records[profile + ROOTS] = known[theirs + ROOTS];
+  }
+
   #study(word: Word, composed: boolean): Profile {
     const parses = parsesSeen(word);
     const profile = this.records.allocate(ROWS + parses.length);
@@ -98,6 +123,7 @@ export class Profiler {
       if (varies) form = this.#rows.ofForm(reading);
       records[profile + ROWS + index] = this.#rows.ofParse(reading, form);
     }
+    if (this.#base) this.#inherit(this.#base, profile, word, composed);
     records[profile + SIZE] = parses.length;
     records[profile + SOME] = this.joined(profile, SOME);
     records[profile + EVERY] = this.joined(profile, EVERY);

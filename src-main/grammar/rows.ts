@@ -31,7 +31,7 @@ const JOIN_BITS = 13;
 
 /** Evaluates a grammar's masks: once for each inflection, and again only where a word or root makes a difference. */
 export class Rows {
-  readonly store = new BitStore();
+  readonly store: BitStore;
   /** How many results it holds outside the store. */
   entries = 0;
   readonly #program: MaskProgram;
@@ -44,10 +44,17 @@ export class Rows {
   readonly #tags = new Notes<Inflection, Tags>('rules');
   readonly #plain: Signature = { groups: [], longer: new Map(), rows: new Map() };
 
-  constructor(masks: readonly Mask[]) {
+  /** With a `base`, the masks follow on from its own, and the rows of the two can be joined. */
+  constructor(masks: readonly Mask[], base?: Rows) {
+    this.store = base?.store ?? new BitStore();
     this.#program = new MaskProgram(masks);
     this.#atoms = new Atoms(this.#program.atoms);
-    this.#draft = new Int32Array((masks.length >> 5) + 1);
+    this.#draft = new Int32Array(base ? base.#draft.length : (masks.length >> 5) + 2);
+  }
+
+  /** How many masks a row has room for: some dozens more than it began with. */
+  get capacity(): number {
+    return 32 * this.#draft.length;
   }
 
   /** The signature of the written word. */

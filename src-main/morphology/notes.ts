@@ -47,7 +47,11 @@ export class Notes<Key extends object, Note> {
   }
 
   set(key: Key, note: Note): Note {
-    if (key instanceof Noted && key.keep(this.#place, this.#keeper, note)) return note;
+    return key instanceof Noted && key.keep(this.#place, this.#keeper, note) ? note : this.setForGood(key, note);
+  }
+
+  /** For a note that is about to lose its place. */
+  setForGood(key: Key, note: Note): Note {
     this.#others ??= new WeakMap();
     this.#others.set(key, note);
     return note;

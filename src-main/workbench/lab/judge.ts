@@ -24,6 +24,10 @@ export interface Verdict {
 export type Precedents = WeakMap<readonly Word[], Verdict[]>;
 
 const PRECEDENTS_KEPT = 3;
+/** Tagging a sentence costs about as much as asking of this many whether an edit can have affected them. */
+const WORTH_OF_A_CASE = 5;
+/** An edit that affects nearly every sentence is not worth asking about for long. */
+const MOST_FRUITLESS = 100;
 
 const sameCause = (a: Cause | undefined, b: Cause | undefined): boolean =>
   a === b || (a?.signature === b?.signature && a?.rule === b?.rule && a?.stage === b?.stage);
@@ -68,6 +72,9 @@ export class Judge {
   /** The cases of an earlier grammar, and which of them do not hold for this one. */
   #earlier: { readonly cases: Map<readonly Word[], Case>; affected(course: Course): boolean } | undefined;
 
+  /** What asking about earlier cases has cost, less what it has saved, counted in questions. */
+  #fruitless = 0;
+
   /** `files` are those of the grammar in `parts`. */
   constructor(parts: PipelineParts, files: readonly RuleFile[], precedents: Precedents, earlier?: Judge) {
     const { grammar, stages } = parts;
@@ -104,7 +111,10 @@ export class Judge {
 
   #inherit(words: readonly Word[]): Case | undefined {
     const old = this.#earlier?.cases.get(words);
-    if (!old || this.#earlier?.affected(old)) return undefined;
+    if (!old || this.#fruitless >= MOST_FRUITLESS) return undefined;
+    const affected = this.#earlier?.affected(old);
+    this.#fruitless += affected ? 1 : -WORTH_OF_A_CASE;
+    if (affected) return undefined;
     this.#cases.set(words, old);
     return old;
   }
