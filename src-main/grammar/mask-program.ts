@@ -14,7 +14,8 @@ interface Routine {
 
 /**
  * A grammar's masks as one branching program over its atoms, the tests of one feature that all others are built from.
- * A step is an atom's number (or, negated bitwise, the first step of a routine to call), the step to go to where it fails, and the step to go to where it holds.
+ * A step is an atom's number, the step to go to where it fails, and the step to go to where it holds. In the place of
+ * the atom, a negative number calls the routine that starts at its bitwise complement.
  */
 export class MaskProgram {
   /** By number. */
