@@ -1,37 +1,79 @@
 /** The tagger's verdicts straight to the bytes that the `trmor` writer would give, for `tag` on long streams. */
 import type { Cohort, Sentence } from '../morphology/cohort.ts';
-import { type Parse, writtenRoot } from '../morphology/parse.ts';
+import { writtenRoot } from '../morphology/parse.ts';
+import { Records } from '../morphology/records.ts';
 import { preferredIndex } from '../tagging/outcome.ts';
 import { Utf8Buffer } from '../text/utf8-buffer.ts';
 import type { CorpusSentence } from './corpus.ts';
+import { flat } from './ready-text.ts';
 import type { TaggedOptions } from './tagged.ts';
 import { SENTENCE_END, SENTENCE_START, UNKNOWN } from './trmor.ts';
 
 const [TAB, LINE_FEED, PLUS] = [9, 10, 43];
+const [OPENING, CLOSING] = [SENTENCE_START, SENTENCE_END].map((line) => flat(line, '\n'));
+
+/** Numbers stored before the records start afresh, which keeps memory flat on endless input. */
+const MOST_STORED = 4_000_000;
 
 const bytes = new Utf8Buffer();
+/** For each word, where the bytes of its form and of each parse are packed; 0 for those not yet written. */
+let written = new Records();
 
-function addParse({ root, inflection }: Parse): void {
+/** Keeps the bytes from `start` on, and notes their offset in this field. */
+function keep(start: number, field: number): void {
+  const offset = written.allocate(bytes.packedSize(start));
+  bytes.pack(start, written.data, offset);
+  written.data[field] = offset;
+}
+
+function addText(text: string, field: number): void {
+  const start = bytes.length;
+  bytes.add(text);
+  keep(start, field);
+}
+
+function addNewParse({ parses }: Cohort, index: number, field: number): void {
+  const { root, inflection } = parses[index];
+  const start = bytes.length;
   bytes.addByte(TAB);
   bytes.add(writtenRoot(root));
   bytes.addByte(PLUS);
-  bytes.addCommon(inflection.text);
+  bytes.add(inflection.text);
+  keep(start, field);
 }
 
-function addReadings(cohort: Cohort, survivors: boolean, candidates: boolean): void {
-  const { parses, open } = cohort;
-  if (open === 0) {
-    bytes.addCommon(`\t${UNKNOWN}`);
-    return;
-  }
+function addParse(cohort: Cohort, record: number, index: number): void {
+  const packed = written.data[record + 1 + index];
+  if (packed === 0) addNewParse(cohort, index, record + 1 + index);
+  else bytes.addPacked(written.data, packed);
+}
+
+function addToken(cohort: Cohort, record: number, survivors: boolean, candidates: boolean): void {
+  const { size, open } = cohort;
+  if (written.data[record] === 0) addText(size > 0 ? cohort.word.form : `${cohort.word.form}\t${UNKNOWN}`, record);
+  else bytes.addPacked(written.data, written.data[record]);
   const preferred = open === 1 ? cohort.firstAlive() : preferredIndex(cohort);
-  addParse(parses[preferred]);
-  for (let index = 0; survivors && open > 1 && index < parses.length; index++) {
-    if (index !== preferred && cohort.isAlive(index)) addParse(parses[index]);
+  if (size > 0) addParse(cohort, record, preferred);
+  for (let index = 0; survivors && open > 1 && index < size; index++) {
+    if (index !== preferred && cohort.isAlive(index)) addParse(cohort, record, index);
   }
-  for (let index = 0; candidates && index < parses.length; index++) {
-    if (index !== preferred && !(survivors && cohort.isAlive(index))) addParse(parses[index]);
+  for (let index = 0; candidates && index < size; index++) {
+    if (index !== preferred && !(survivors && cohort.isAlive(index))) addParse(cohort, record, index);
   }
+  bytes.addByte(LINE_FEED);
+}
+
+const records: number[] = [];
+
+function addSentence({ cohorts }: Sentence, survivors: boolean, candidates: boolean): void {
+  // In a loop of their own, the fetches from memory overlap.
+  for (let token = 0; token < cohorts.length; token++) {
+    const { serial, size } = cohorts[token];
+    records[token] = written.find(serial) || written.add(serial, 1 + size);
+  }
+  bytes.add(OPENING);
+  for (let token = 0; token < cohorts.length; token++) addToken(cohorts[token], records[token], survivors, candidates);
+  bytes.add(CLOSING);
 }
 
 /** Some sentences in a row, and the document that the first of them starts, if it does. */
@@ -47,18 +89,9 @@ export function trmorStretches(
   { survivors = true, candidates = true }: TaggedOptions,
 ): TrmorStretch[] {
   const stretches: TrmorStretch[] = [];
+  if (written.size > MOST_STORED) written = new Records();
   for (let at = 0, first = 0; at < inputs.length; at++) {
-    const { tokens } = inputs[at];
-    const { cohorts } = sentences[at];
-    bytes.addCommon(SENTENCE_START);
-    bytes.addByte(LINE_FEED);
-    for (let token = 0; token < tokens.length; token++) {
-      bytes.add(tokens[token].form);
-      addReadings(cohorts[token], survivors, candidates);
-      bytes.addByte(LINE_FEED);
-    }
-    bytes.addCommon(SENTENCE_END);
-    bytes.addByte(LINE_FEED);
+    addSentence(sentences[at], survivors, candidates);
     if (at + 1 < inputs.length && inputs[at + 1].document === undefined) continue;
     stretches.push({ document: inputs[first].document, bytes: bytes.take() });
     first = at + 1;

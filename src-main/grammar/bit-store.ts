@@ -1,27 +1,10 @@
-/**
- * Many short rows of bits in one array, each known by its offset. Tens of thousands of separate typed arrays would
- * cost more to make and collect than to use.
- */
-export class BitStore {
-  /** Replaced as it grows: read it again after `allocate`. */
-  data = new Int32Array(1 << 14);
-  /** No row has the offset 0, which can therefore mean "none". */
-  size = 1;
+import { NumberStore } from '../morphology/number-store.ts';
+
+/** Rows of bits, each stored once. */
+export class BitStore extends NumberStore {
   /** An open-addressed table of the interned rows, as pairs of a hash and an offset. */
   #interned = new Int32Array(1 << 10);
   #internedRows = 0;
-
-  /** The offset of `length` fresh zeros. */
-  allocate(length: number): number {
-    const offset = this.size;
-    this.size += length;
-    if (this.size > this.data.length) {
-      const larger = new Int32Array(2 * this.size);
-      larger.set(this.data);
-      this.data = larger;
-    }
-    return offset;
-  }
 
   /** The offset of the one row with these bits. All interned rows must be equally long. */
   intern(bits: Int32Array): number {

@@ -1,8 +1,9 @@
 import type { Cohort } from '../morphology/cohort.ts';
-import { Notes } from '../morphology/notes.ts';
 import { inflectionOf, makeParse, NO_CATEGORY, type Parse } from '../morphology/parse.ts';
+import { Records } from '../morphology/records.ts';
 import type { Word } from '../morphology/word.ts';
-import { BitStore } from './bit-store.ts';
+import { isPlainWord } from '../text/letter-case.ts';
+import type { BitStore } from './bit-store.ts';
 import { hashOf, type Mask } from './parse-test.ts';
 import { type Row, Rows } from './rows.ts';
 import { foldsByLanguage, foldWord } from './word-features.ts';
@@ -16,10 +17,13 @@ export const SOME = 1;
 export const EVERY = 2;
 /** A hash of the folded form. Its low bit is set where the form has a letter or digit. Filled by `spell`. */
 export const FORM = 3;
-/** A bit for each root, by its hash: words with no bit in common have no root in common. 0 until `spell` fills it. */
+/**
+ * Two fields, each with a bit for each root by its hash: words with a root in common have a bit in common in both.
+ * 0 until `spell` fills them.
+ */
 export const ROOTS = 4;
 /** The row of each parse. */
-export const ROWS = 5;
+export const ROWS = 6;
 
 /** Numbers stored and entries made before the caches start afresh, which keeps memory flat on endless input. */
 const MOST_STORED = 6_000_000;
@@ -40,15 +44,13 @@ export function parsesSeen(word: Word): readonly Parse[] {
 /** Works out each word's profile once. */
 export class Profiler {
   /** Holds the profiles. */
-  readonly records = new BitStore();
+  readonly records = new Records();
   /** Holds the rows that they refer to. */
   readonly store: BitStore;
   readonly masks: readonly Mask[];
   /** Where there is one, it answers for the first masks, and `#rows` only for the rest. */
   readonly #base: Profiler | undefined;
   readonly #rows: Rows;
-  readonly #units = new Notes<Word, Profile>('rules');
-  readonly #words = new Notes<Word, Profile>('rules');
 
   constructor(masks: readonly Mask[], base?: Profiler) {
     this.masks = masks;
@@ -72,9 +74,9 @@ export class Profiler {
     return this.store.size + this.records.size > MOST_STORED || this.#rows.entries > MOST_ENTRIES;
   }
 
-  profileOf(word: Word, composed: boolean): Profile {
-    const notes = composed ? this.#units : this.#words;
-    return notes.get(word) ?? notes.set(word, this.#study(word, composed));
+  profileOf(cohort: Cohort, composed: boolean): Profile {
+    const key = composed ? -1 - cohort.serial : cohort.serial;
+    return this.records.find(key) || this.#study(key, cohort, composed);
   }
 
   /** The row of the masks that some, or all, of a word's parses pass. With a cohort, only its survivors count. */
@@ -92,28 +94,34 @@ export class Profiler {
   /** Fills the fields that only some grammars need. */
   spell(profile: Profile, word: Word): void {
     const { form } = word;
-    let roots = foldsByLanguage(form) ? -1 : 0;
-    for (const { root } of parsesSeen(word)) roots |= foldsByLanguage(root) ? -1 : 1 << (hashOf(foldWord(root)) >>> 27);
-    this.records.data[profile + FORM] = (hashOf(foldWord(form)) << 1) | Number(WORDLIKE.test(form));
-    this.records.data[profile + ROOTS] = roots;
+    const parses = parsesSeen(word);
+    const records = this.records.data;
+    for (let index = 0; index < parses.length; index++) {
+      const { root } = parses[index];
+      const hash = hashOf(foldWord(root));
+      const varies = (form !== word.folded && foldsByLanguage(form)) || (!isPlainWord(root) && foldsByLanguage(root));
+      records[profile + ROOTS] |= varies ? -1 : 1 << (hash >>> 27);
+      records[profile + ROOTS + 1] |= varies ? -1 : 1 << (hash >>> 16);
+    }
+    records[profile + FORM] = (hashOf(foldWord(form)) << 1) | Number(isPlainWord(form) || WORDLIKE.test(form));
   }
 
-  #inherit(base: Profiler, profile: Profile, word: Word, composed: boolean): void {
-    const theirs = (composed ? base.#units : base.#words).setForGood(word, base.profileOf(word, composed));
+  #inherit(base: Profiler, profile: Profile, cohort: Cohort, composed: boolean): void {
+    const theirs = base.profileOf(cohort, composed);
     const known = base.records.data;
     const records = this.records.data;
     for (let index = 0; index < known[theirs + SIZE]; index++) {
       const at = ROWS + index;
       records[profile + at] = this.#rows.join(known[theirs + at], records[profile + at], true);
     }
-    if (known[theirs + ROOTS] === 0) base.spell(theirs, word);
-    records[profile + FORM] = known[theirs + FORM];
-    records[profile + ROOTS] = known[theirs + ROOTS];
+    if (known[theirs + ROOTS] === 0) base.spell(theirs, cohort.word);
+    for (let field = FORM; field < ROWS; field++) records[profile + field] = known[theirs + field];
   }
 
-  #study(word: Word, composed: boolean): Profile {
+  #study(key: number, cohort: Cohort, composed: boolean): Profile {
+    const { word } = cohort;
     const parses = parsesSeen(word);
-    const profile = this.records.allocate(ROWS + parses.length);
+    const profile = this.records.add(key, ROWS + parses.length);
     const records = this.records.data;
     const varies = word.form !== word.folded && foldsByLanguage(word.form);
     const reading = { word, parse: parses[0], composed };
@@ -123,7 +131,7 @@ export class Profiler {
       if (varies) form = this.#rows.ofForm(reading);
       records[profile + ROWS + index] = this.#rows.ofParse(reading, form);
     }
-    if (this.#base) this.#inherit(this.#base, profile, word, composed);
+    if (this.#base) this.#inherit(this.#base, profile, cohort, composed);
     records[profile + SIZE] = parses.length;
     records[profile + SOME] = this.joined(profile, SOME);
     records[profile + EVERY] = this.joined(profile, EVERY);

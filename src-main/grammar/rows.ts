@@ -1,5 +1,5 @@
-import { Notes } from '../morphology/notes.ts';
 import type { Inflection } from '../morphology/parse.ts';
+import { Records } from '../morphology/records.ts';
 import { type AtomGroup, Atoms } from './atoms.ts';
 import { BitStore } from './bit-store.ts';
 import type { Reading } from './feature.ts';
@@ -11,21 +11,19 @@ export type Row = number;
 
 /** What the masks can tell of a word and root, apart from the tags: a node of a tree of atom groups. */
 export interface Signature {
+  /** 0 for a word that no rule names. */
+  readonly number: number;
   readonly groups: readonly AtomGroup[];
   readonly longer: Map<AtomGroup, Signature>;
   /** By the number of the tags. */
   readonly rows: Map<number, Row>;
 }
 
-/** What the masks can tell of an inflection, and its row for a word that no rule names. */
-interface Tags {
-  readonly number: number;
-  readonly groups: readonly AtomGroup[];
-  readonly row: Row;
-  /** Most words with one inflection have the same signature, so the latest is kept at hand. */
-  latest: Signature | undefined;
-  latestRow: Row;
-}
+/**
+ * The fields of an inflection's record: its number, and its row for a word that no rule names. Most words with one
+ * inflection have the same signature, so the number of the latest is kept at hand, with the row that it gave.
+ */
+const [NUMBER, PLAIN_ROW, LATEST, LATEST_ROW, TAGS_SIZE] = [0, 1, 2, 3, 4];
 
 const JOIN_BITS = 13;
 
@@ -41,8 +39,10 @@ export class Rows {
   /** Recent results of `join`, each in the place that its hash gives: the two rows, their union and intersection. */
   readonly #joins = new Int32Array(4 << JOIN_BITS);
   readonly #found: AtomGroup[] = [];
-  readonly #tags = new Notes<Inflection, Tags>('rules');
-  readonly #plain: Signature = { groups: [], longer: new Map(), rows: new Map() };
+  readonly #tags = new Records();
+  /** By the number of an inflection, the atoms that it makes true. */
+  readonly #tagAtoms: (readonly AtomGroup[])[] = [];
+  readonly #plain: Signature = { number: 0, groups: [], longer: new Map(), rows: new Map() };
 
   /** With a `base`, the masks follow on from its own, and the rows of the two can be joined. */
   constructor(masks: readonly Mask[], base?: Rows) {
@@ -66,13 +66,15 @@ export class Rows {
   /** The masks that a parse passes, given the signature of its word. */
   ofParse(reading: Reading, form: Signature): Row {
     const { inflection } = reading.parse;
-    const tags = this.#tags.get(inflection) ?? this.#tags.set(inflection, this.#studyTags(inflection));
+    const tags = this.#tags.find(inflection.serial) || this.#studyTags(inflection);
+    const { data } = this.#tags;
     this.#atoms.ofRoot(reading, this.#found);
     const signature = this.#extended(form);
-    if (signature === tags.latest) return tags.latestRow;
-    tags.latest = signature;
-    tags.latestRow = signature.rows.get(tags.number) ?? this.#combine(tags, signature);
-    return tags.latestRow;
+    if (signature.number !== data[tags + LATEST]) {
+      data[tags + LATEST] = signature.number;
+      data[tags + LATEST_ROW] = signature.rows.get(data[tags + NUMBER]) ?? this.#combine(tags, signature);
+    }
+    return data[tags + LATEST_ROW];
   }
 
   /** The masks that either row has, or that both have. */
@@ -103,38 +105,44 @@ export class Rows {
     for (let group = this.#found.pop(); group; group = this.#found.pop()) {
       let longer = signature.longer.get(group);
       if (!longer) {
-        longer = { groups: signature.groups.concat([group]), longer: new Map(), rows: new Map() };
+        const groups = signature.groups.concat([group]);
+        longer = { number: ++this.entries, groups, longer: new Map(), rows: new Map() };
         signature.longer.set(group, longer);
-        this.entries++;
       }
       signature = longer;
     }
     return signature;
   }
 
-  #studyTags(inflection: Inflection): Tags {
+  #studyTags(inflection: Inflection): number {
     const groups: AtomGroup[] = [];
     this.#atoms.ofTags(inflection, groups);
     this.#assume(groups, 1);
     this.#program.evaluateAll(this.#draft);
     this.#assume(groups, 0);
-    const row = this.store.intern(this.#draft);
-    return { number: this.entries++, groups: groups.slice(), row, latest: this.#plain, latestRow: row };
+    const tags = this.#tags.add(inflection.serial, TAGS_SIZE);
+    const { data } = this.#tags;
+    data[tags + NUMBER] = this.#tagAtoms.push(groups.slice()) - 1;
+    data[tags + PLAIN_ROW] = data[tags + LATEST_ROW] = this.store.intern(this.#draft);
+    this.entries++;
+    return tags;
   }
 
-  #combine(tags: Tags, signature: Signature): Row {
+  #combine(tags: number, signature: Signature): Row {
     const draft = this.#draft;
     const { store } = this;
-    for (let slot = 0; slot < draft.length; slot++) draft[slot] = store.data[tags.row + slot];
-    this.#assume(tags.groups, 1);
+    const number = this.#tags.data[tags + NUMBER];
+    const plain = this.#tags.data[tags + PLAIN_ROW];
+    for (let slot = 0; slot < draft.length; slot++) draft[slot] = store.data[plain + slot];
+    this.#assume(this.#tagAtoms[number], 1);
     this.#assume(signature.groups, 1);
     for (const group of signature.groups) {
       for (const atom of group) this.#program.evaluate(this.#program.dependents[atom], draft);
     }
     this.#assume(signature.groups, 0);
-    this.#assume(tags.groups, 0);
+    this.#assume(this.#tagAtoms[number], 0);
     const row = store.intern(draft);
-    signature.rows.set(tags.number, row);
+    signature.rows.set(number, row);
     this.entries++;
     return row;
   }

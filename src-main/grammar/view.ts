@@ -1,4 +1,5 @@
 import type { Cohort, Sentence, Span } from '../morphology/cohort.ts';
+import type { Records } from '../morphology/records.ts';
 import type { BitStore } from './bit-store.ts';
 import type { Reading } from './feature.ts';
 import type { Mask } from './parse-test.ts';
@@ -18,7 +19,7 @@ export class View {
   readonly everyRows: Row[];
   /** Holds the rows. */
   readonly store: BitStore;
-  readonly #records: BitStore;
+  readonly #records: Records;
   #cohorts: readonly Cohort[];
   /** By position. Empty while the sentence has no units, and positions are token indexes. */
   #spans: readonly (Span | undefined)[] = NONE;
@@ -38,9 +39,9 @@ export class View {
     this.someRows = new Array(cohorts.length);
     this.everyRows = new Array(cohorts.length);
     for (let at = 0; at < cohorts.length; at++) {
-      this.profiles[at] = profiler.profileOf(cohorts[at].word, this.spanAt(at) !== undefined);
-      this.refresh(at);
+      this.profiles[at] = profiler.profileOf(cohorts[at], this.spanAt(at) !== undefined);
     }
+    for (let at = 0; at < cohorts.length; at++) this.refresh(at);
   }
 
   #layOut(): void {
@@ -108,7 +109,7 @@ export class View {
     const { spans } = this.sentence;
     const from = spans.filter((other) => other.start < span.start).length;
     spans.splice(from, spans.filter((other) => other.start < span.end).length - from, span);
-    this.profiles.splice(first, last - first + 1, this.#profiler.profileOf(span.unit.word, true));
+    this.profiles.splice(first, last - first + 1, this.#profiler.profileOf(span.unit, true));
     this.someRows.splice(first, last - first);
     this.everyRows.splice(first, last - first);
     this.#places = undefined;
@@ -150,8 +151,9 @@ export class View {
     const records = this.#records.data;
     const a = this.#spelled(one);
     const b = this.#spelled(other);
-    if (records[a + FORM] >> 1 !== records[b + FORM] >> 1 && (records[a + ROOTS] & records[b + ROOTS]) === 0)
-      return false;
+    const rootsApart =
+      (records[a + ROOTS] & records[b + ROOTS]) === 0 || (records[a + ROOTS + 1] & records[b + ROOTS + 1]) === 0;
+    if (rootsApart && records[a + FORM] >> 1 !== records[b + FORM] >> 1) return false;
     const [{ word: first }, { word: second }] = [this.#cohorts[one], this.#cohorts[other]];
     return shareWordOrRoot(first.form, parsesSeen(first), second.form, parsesSeen(second));
   }

@@ -23,6 +23,9 @@ const NARROW = 30;
 /** The parses of one token while it is tagged. Its last parse is never removed. */
 export class Cohort {
   readonly word: Word;
+  /** Those of the word, at hand: most tokens pass every stage without a fetch of the word itself. */
+  readonly serial: number;
+  readonly size: number;
   /** How many parses survive. 0 only for a word that has none. */
   open: number;
   /** What made the latest removal: once `open` is 1, what settled the token. */
@@ -42,7 +45,8 @@ export class Cohort {
 
   constructor(word: Word) {
     this.word = word;
-    this.open = word.parses.length;
+    this.serial = word.serial;
+    this.open = this.size = word.size;
   }
 
   get parses(): readonly Parse[] {
@@ -75,7 +79,7 @@ export class Cohort {
     this.#firstCause ??= cause;
     if (index < NARROW) this.#gone |= 1 << index;
     if (index >= NARROW || cause !== this.#firstCause) {
-      this.#causes ??= new Array(this.parses.length);
+      this.#causes ??= new Array(this.size);
       this.#causes[index] = cause;
     }
     this.narrowedBy = cause;
@@ -96,7 +100,7 @@ export class Cohort {
 
   /** Applies a person's pick to a fresh cohort. `indexes` must not be empty. */
   fix(indexes: readonly number[]): void {
-    for (let index = 0; index < this.parses.length; index++) if (!indexes.includes(index)) this.remove(index, PICKED);
+    for (let index = 0; index < this.size; index++) if (!indexes.includes(index)) this.remove(index, PICKED);
     this.fixed = true;
   }
 }

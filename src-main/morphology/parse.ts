@@ -1,6 +1,6 @@
 import { foldSpelling, isPlainWord } from '../text/letter-case.ts';
 import { detached, InternTable } from './intern.ts';
-import { Noted } from './notes.ts';
+import { nextSerial } from './records.ts';
 
 /** The tags between two derivation boundaries: `Noun+PastPart+A3sg+P1sg+Loc`. */
 export interface InflectionalGroup {
@@ -17,6 +17,8 @@ export interface Inflection {
   readonly text: string;
   /** Never empty. */
   readonly groups: readonly InflectionalGroup[];
+  /** Its key in `Records`. */
+  readonly serial: number;
 }
 
 /**
@@ -31,14 +33,18 @@ export interface Parse {
   readonly inflection: Inflection;
 }
 
-class NotedInflection extends Noted implements Inflection {
+class NumberedInflection implements Inflection {
   readonly text: string;
   readonly groups: readonly InflectionalGroup[];
+  readonly #serial = nextSerial();
 
   constructor(text: string, groups: readonly InflectionalGroup[]) {
-    super();
     this.text = text;
     this.groups = groups;
+  }
+
+  get serial(): number {
+    return this.#serial;
   }
 }
 
@@ -88,7 +94,7 @@ export function inflectionFrom(tagLists: readonly (readonly string[])[]): Inflec
 /** `groups` must not be empty. */
 export function inflectionOfGroups(groups: readonly InflectionalGroup[]): Inflection {
   const text = groups.map((group) => group.text).join(BOUNDARY);
-  return inflectionTable.get(text) ?? inflectionTable.set(text, new NotedInflection(text, groups));
+  return inflectionTable.get(text) ?? inflectionTable.set(text, new NumberedInflection(text, groups));
 }
 
 function splitUnescaped(text: string, separator: string): string[] {

@@ -1,11 +1,11 @@
 import { foldCase } from '../text/letter-case.ts';
 import { detached, InternTable } from './intern.ts';
-import { Noted } from './notes.ts';
 import { compareParses, type Parse, readParse } from './parse.ts';
+import { nextSerial } from './records.ts';
 
 /**
  * A word type: a form with its candidate parses. Tokens of one type share one `Word`, so a stage can do its work
- * once for the type and keep it in `Notes`.
+ * once for the type and keep it in `Records`.
  */
 export interface Word {
   readonly form: string;
@@ -15,21 +15,31 @@ export interface Word {
   readonly parses: readonly Parse[];
   /** The root is not in the lexicon, and the parses come from the unknown-word analyzer. */
   readonly guessed: boolean;
+  /** How many parses it has. */
+  readonly size: number;
+  /** Its key in `Records`. */
+  readonly serial: number;
 }
 
-class NotedWord extends Noted implements Word {
+class NumberedWord implements Word {
+  readonly #serial = nextSerial();
+  readonly size: number;
   readonly form: string;
   readonly folded: string;
   readonly parses: readonly Parse[];
   readonly guessed: boolean;
 
   constructor(form: string, parses: readonly Parse[], guessed: boolean) {
-    super();
     const folded = foldCase(form);
+    this.size = parses.length;
     this.form = form;
     this.folded = folded === form ? form : folded;
     this.parses = parses;
     this.guessed = guessed;
+  }
+
+  get serial(): number {
+    return this.#serial;
   }
 }
 
@@ -58,7 +68,7 @@ function distinctInOrder(candidates: readonly Parse[]): Parse[] {
 
 /** The only way to build a `Word`: it is where the order of the candidates is forgotten. */
 export function makeWord(form: string, candidates: readonly Parse[], guessed = false): Word {
-  return new NotedWord(form, distinctInOrder(candidates), guessed);
+  return new NumberedWord(form, distinctInOrder(candidates), guessed);
 }
 
 /** A word, the list of candidates that it was made from, and an earlier word of the same form. */

@@ -34,7 +34,7 @@ function preference({ parses, probabilities, votes }: Cohort, a: number, b: numb
  */
 export function preferredIndex(cohort: Cohort): number {
   let best = -1;
-  for (let index = 0; index < cohort.parses.length; index++) {
+  for (let index = 0; index < cohort.size; index++) {
     if (cohort.isAlive(index) && (best < 0 || preference(cohort, index, best) > 0)) best = index;
   }
   return best;

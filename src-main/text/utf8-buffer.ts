@@ -1,7 +1,3 @@
-const POOL_BYTES = 1 << 20;
-/** A longer text is not worth keeping in the pool. */
-const LONGEST_COMMON = 256;
-
 const viewOf = (buffer: Buffer): DataView => new DataView(buffer.buffer, buffer.byteOffset, buffer.length);
 
 /** Gathers many short texts as UTF-8. Joining them into a string only to encode that costs several times as much. */
@@ -9,11 +5,10 @@ export class Utf8Buffer {
   #buffer: Buffer = Buffer.allocUnsafeSlow(1 << 16);
   #view = viewOf(this.#buffer);
   #length = 0;
-  /** The texts of `addCommon`, each as its length in four bytes and then its bytes. It starts afresh when full. */
-  readonly #pool = Buffer.allocUnsafeSlow(POOL_BYTES);
-  readonly #poolView = viewOf(this.#pool);
-  readonly #pooled = new Map<string, number>();
-  #poolLength = 0;
+
+  get length(): number {
+    return this.#length;
+  }
 
   addByte(byte: number): void {
     this.#reserve(1);
@@ -38,20 +33,26 @@ export class Utf8Buffer {
     this.#length = end;
   }
 
-  /** The same for a text that comes again and again: it is encoded once, and then copied four bytes at a time. */
-  addCommon(text: string): void {
-    if (text.length > LONGEST_COMMON) {
-      this.add(text);
-      return;
-    }
-    const start = this.#pooled.get(text) ?? this.#keep(text);
-    const pool = this.#poolView;
-    const length = pool.getInt32(start, true);
+  /** How many numbers `pack` needs for the bytes from `start` on. */
+  packedSize(start: number): number {
+    return (this.#length - start + 7) >> 2;
+  }
+
+  /** Copies the bytes from `start` on into `numbers`: how many they are, and then four to a number. */
+  pack(start: number, numbers: Int32Array, offset: number): void {
+    this.#reserve(3);
+    numbers[offset] = this.#length - start;
+    for (let at = start, to = offset + 1; at < this.#length; at += 4) numbers[to++] = this.#view.getInt32(at, true);
+  }
+
+  /** Adds the bytes that were packed at this offset, which is several times quicker than encoding them again. */
+  addPacked(numbers: Int32Array, offset: number): void {
+    const length = numbers[offset];
     this.#reserve(length + 3);
     const view = this.#view;
-    const end = this.#length;
-    for (let at = 0; at < length; at += 4) view.setInt32(end + at, pool.getInt32(start + 4 + at, true), true);
-    this.#length = end + length;
+    const end = this.#length + length;
+    for (let at = this.#length, from = offset + 1; at < end; at += 4) view.setInt32(at, numbers[from++], true);
+    this.#length = end;
   }
 
   /** Empties it. */
@@ -65,18 +66,5 @@ export class Utf8Buffer {
     if (this.#length + more <= this.#buffer.length) return;
     this.#buffer = Buffer.concat([this.#buffer], 2 * (this.#length + more));
     this.#view = viewOf(this.#buffer);
-  }
-
-  #keep(text: string): number {
-    if (this.#poolLength + 3 * text.length + 8 > POOL_BYTES) {
-      this.#pooled.clear();
-      this.#poolLength = 0;
-    }
-    const start = this.#poolLength;
-    const length = this.#pool.write(text, start + 4);
-    this.#poolView.setInt32(start, length, true);
-    this.#poolLength += 4 + length;
-    this.#pooled.set(text, start);
-    return start;
   }
 }

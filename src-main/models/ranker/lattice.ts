@@ -37,10 +37,10 @@ export function featuresWithout(omitted: readonly string[]): FeatureChoice {
   return Object.fromEntries(FEATURE_GROUPS.map((group) => [group, !omitted.includes(group)])) as FeatureChoice;
 }
 
-const wholeColumns: (readonly number[])[] = [];
-
-/** The column of all of a token's candidates. */
-export function wholeColumn(candidates: number): readonly number[] {
-  wholeColumns[candidates] ??= Array.from({ length: Math.max(1, candidates) }, (_, index) => index);
-  return wholeColumns[candidates];
+/** The candidates that take part in a lattice. */
+export interface Columns {
+  /** For each token, how many. A token with no parse has one. */
+  readonly widths: readonly number[];
+  /** Their indexes, token after token. */
+  readonly members: readonly number[];
 }

@@ -4,12 +4,13 @@ import type { ScoredExample } from './calibration.ts';
 import { Cells } from './cells.ts';
 import { Chain } from './chain.ts';
 import type { Contexts } from './contexts.ts';
-import { type FeatureChoice, wholeColumn } from './lattice.ts';
+import type { FeatureChoice } from './lattice.ts';
 import { type SentenceSink, sentenceFeatures } from './sentence-features.ts';
-import type { Reading } from './traits.ts';
-import { REMOVED, removalFeatures, ruleIdentity, voteFeatures } from './verdicts.ts';
-import { wordFeatures } from './word-features.ts';
-import type { WordTypes } from './word-types.ts';
+import { MARGIN, Surroundings } from './surroundings.ts';
+import { TRAIT } from './traits.ts';
+import { REMOVED, removalContext, removalFeatures, voteFeatures } from './verdicts.ts';
+import { inflectionFeatures, wordFeatures } from './word-features.ts';
+import { READING, readingAt, type WordTypes } from './word-types.ts';
 
 /** A training sentence as the rules leave it. */
 export interface Example {
@@ -48,6 +49,7 @@ export class Learner extends Cells implements SentenceSink {
   readonly #free = new Chain();
   readonly #labelled = new Chain();
   readonly #scores: number[] = [];
+  readonly #around = new Surroundings();
   /** The sentence that is being scored, and whether with the rules' verdicts. */
   #example: Example | undefined;
   #withVerdicts = true;
@@ -83,18 +85,22 @@ export class Learner extends Cells implements SentenceSink {
     if (!this.#example) return;
     const { cohorts, types } = this.#example;
     const cohort = cohorts[token];
-    const type = types.of(cohort.word);
-    wordFeatures(cohort.word, type, index, types.counts, this.#choice, this);
+    const { data } = this.#around;
+    const type = this.#around.types[token + MARGIN];
+    const traits = data[readingAt(type, index) + READING.traits];
+    inflectionFeatures(data, traits, this.#choice, this);
+    wordFeatures(types, cohort.word, type, index, this.#choice, this);
     if (!this.#withVerdicts) return;
     const cause = cohort.removedBy(index);
-    if (cause) removalFeatures(cause.stage, ruleIdentity(cause), type.readings[index].traits, this);
+    if (cause) {
+      removalFeatures(cause, this);
+      this.add(removalContext(cause), data[traits + TRAIT.kind]);
+    }
     if (cohort.votes) voteFeatures(cohort.votes[index], this);
   }
 
-  addAll(contexts: Contexts, reading: Reading): void {
-    const { hashes, traits, values, count } = contexts;
-    contexts.focus(reading);
-    for (let at = 0; at < count; at++) this.add(hashes[at], values[traits[at]]);
+  addAll({ hashes, partners, values, count }: Contexts): void {
+    for (let at = 0; at < count; at++) this.add(hashes[at], values[partners[at]]);
   }
 
   /** The rate holds for the first half of the epochs, and then falls. */
@@ -145,17 +151,14 @@ export class Learner extends Cells implements SentenceSink {
     this.#example = example;
     this.#withVerdicts = choice.rules;
     this.clear();
-    const columns = cohorts.map(({ parses }) => wholeColumn(parses.length));
-    sentenceFeatures(
-      cohorts,
-      cohorts.map(({ word }) => types.of(word)),
-      columns,
-      choice,
-      this,
-    );
+    const widths = cohorts.map(({ size }) => Math.max(1, size));
+    const members: number[] = [];
+    for (const width of widths) for (let index = 0; index < width; index++) members.push(index);
+    this.#around.begin(cohorts, types.ofAll(cohorts), types);
+    sentenceFeatures(this.#around, { widths, members }, choice, this);
     this.sum(this.weights, this.#scores);
     for (let cell = 0; cell < this.count; cell++) this.#scores[cell] /= 1 - dropout;
-    return columns.map((column) => column.length);
+    return widths;
   }
 
   #update(rate: number, damping: number): void {

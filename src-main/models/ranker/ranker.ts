@@ -1,16 +1,18 @@
-import { aliveIn } from '../../grammar/units.ts';
-import type { Cause, Sentence } from '../../morphology/cohort.ts';
+import type { Cause, Cohort, Sentence } from '../../morphology/cohort.ts';
 import { type ModelContents, packModel } from '../container.ts';
 import { CountTable } from '../count-table.ts';
 import { Fingerprints } from '../fingerprints.ts';
 import type { Model } from '../model.ts';
 import { CERTAIN, highest, settleSpans } from '../settle.ts';
 import { Chain } from './chain.ts';
-import { featuresWithout, wholeColumn } from './lattice.ts';
+import { featuresWithout } from './lattice.ts';
 import { Scorer } from './scorer.ts';
-import { type WordType, WordTypes } from './word-types.ts';
+import { Surroundings } from './surroundings.ts';
+import { WordTypes } from './word-types.ts';
 
 const RANKER: Cause = { stage: 'model', rule: 'ranker' };
+/** No score is this low. */
+const BOUND = -(2 ** 30);
 
 /** A candidate this many nats behind the best, by the word and the rules' verdicts, is not scored in context. */
 const SHORTLIST_GAP = 3.5;
@@ -32,16 +34,18 @@ export interface RankerParts {
   readonly fingerprints: Fingerprints;
 }
 
-/** The columns of one candidate. */
-const ALONE = Array.from({ length: 16 }, (_, index) => [index]);
-
 /** A linear-chain conditional random field over each token's candidates, with hashed features. */
 export class Ranker implements Model {
   readonly method = 'ranker';
   readonly parts: RankerParts;
-  readonly #types: WordTypes;
+  #types: WordTypes;
   readonly #scorer: Scorer;
   readonly #chain = new Chain();
+  readonly #around = new Surroundings();
+  /** Of the latest sentence: see `Columns`. */
+  readonly #members: number[] = [];
+  /** For each token with a choice, its best score alone; `BOUND` where the ranker must choose among the survivors. */
+  readonly #bests: number[] = [];
   /** Turns a sum of stored weights into nats. */
   readonly #scale: number;
 
@@ -49,78 +53,62 @@ export class Ranker implements Model {
     const { weights, counts, knownRules, omitted, temperature } = parts;
     this.parts = parts;
     this.#types = new WordTypes(counts);
-    this.#scorer = new Scorer(weights, counts, knownRules, featuresWithout(omitted));
+    this.#scorer = new Scorer(weights, knownRules, featuresWithout(omitted));
     this.#scale = WEIGHT_UNIT / temperature;
   }
 
   apply(sentence: Sentence): void {
     const { cohorts } = sentence;
     const scorer = this.#scorer;
-    const types = new Array<WordType>(cohorts.length);
-    const columns = new Array<readonly number[]>(cohorts.length);
+    this.#types = this.#types.renewed();
+    const types = this.#types.ofAll(cohorts);
     const widths = new Array<number>(cohorts.length);
-    // The best score alone of each token; NaN where the ranker is bound to the survivors.
-    const bests = new Array<number>(cohorts.length);
-    for (let token = 0; token < cohorts.length; token++) {
+    for (let token = 0, first = 0; token < cohorts.length; first += widths[token++]) {
       const cohort = cohorts[token];
-      types[token] = this.#types.of(cohort.word);
-      const { length } = types[token].readings;
-      const free = scorer.scoreAlone(token, cohort, types[token]);
-      bests[token] = free ? this.#bestAlone(token, length) : Number.NaN;
-      columns[token] = length < 2 ? ALONE[0] : free ? this.#shortlist(token, length, bests[token]) : aliveIn(cohort);
-      widths[token] = columns[token].length;
+      const free = scorer.scoreAlone(token, cohort, types[token], this.#types);
+      this.#members[first] = this.#bests[token] = 0;
+      widths[token] = cohort.size < 2 ? 1 : this.#shortlist(token, cohort, free, first);
     }
-    scorer.scoreLattice(cohorts, types, columns);
+    this.#around.begin(cohorts, types, this.#types);
+    scorer.scoreLattice(this.#around, { widths, members: this.#members });
     this.#chain.solve(widths, scorer.cells, scorer.cellCount, this.#scale);
-    for (let token = 0; token < cohorts.length; token++) {
+    for (let token = 0, first = 0; token < cohorts.length; first += widths[token++]) {
       const cohort = cohorts[token];
-      const { length } = types[token].readings;
-      if (length === 1) cohort.probabilities = CERTAIN;
-      if (length < 2) continue;
-      const probabilities = this.#probabilities(token, length, columns[token], bests[token]);
+      if (cohort.size === 1) cohort.probabilities = CERTAIN;
+      if (cohort.size < 2) continue;
+      const probabilities = this.#probabilities(token, cohort.size, first, widths[token]);
       cohort.probabilities = probabilities;
       cohort.select(highest(probabilities), RANKER);
     }
     if (sentence.spans.length > 0) settleSpans(sentence, RANKER);
   }
 
-  #bestAlone(token: number, candidates: number): number {
-    const { alone, starts } = this.#scorer;
-    let best = candidates < 2 ? 0 : alone[starts[token]];
-    for (let index = 1; index < candidates; index++) best = Math.max(best, alone[starts[token] + index]);
-    return best;
-  }
-
-  /** The candidates that context could still make the right one. */
-  #shortlist(token: number, candidates: number, best: number): readonly number[] {
+  /** Lists, from `first` on, the candidates that context could still make the right one. Returns how many. */
+  #shortlist(token: number, cohort: Cohort, free: boolean, first: number): number {
     const { alone, starts } = this.#scorer;
     const start = starts[token];
+    let best = BOUND;
+    for (let index = 0; free && index < cohort.size; index++) best = Math.max(best, alone[start + index]);
+    this.#bests[token] = best;
     const least = best - SHORTLIST_GAP / this.#scale;
-    let kept = 0;
-    let last = 0;
-    for (let index = 0; index < candidates; index++) {
-      if (alone[start + index] < least) continue;
-      kept++;
-      last = index;
+    let end = first;
+    for (let index = 0; index < cohort.size; index++) {
+      if (free ? alone[start + index] >= least : cohort.isAlive(index)) this.#members[end++] = index;
     }
-    if (kept === candidates) return wholeColumn(candidates);
-    if (kept === 1 && last < ALONE.length) return ALONE[last];
-    const column = new Array<number>(kept);
-    for (let index = 0, cell = 0; cell < kept; index++) if (alone[start + index] >= least) column[cell++] = index;
-    return column;
+    return end - first;
   }
 
-  /** A candidate left off the shortlist keeps the small share that it has alone. Where `best` is NaN, it has none. */
-  #probabilities(token: number, candidates: number, column: readonly number[], best: number): number[] {
+  /** A candidate left off the shortlist keeps the small share that it has alone, unless the ranker was bound. */
+  #probabilities(token: number, candidates: number, first: number, width: number): number[] {
     const { alone, starts } = this.#scorer;
     const { marginals, starts: firstCells } = this.#chain;
+    const best = this.#bests[token];
     const probabilities = new Array<number>(candidates);
     let total = 0;
     for (let index = 0, cell = 0; index < candidates; index++) {
-      const share =
-        cell < column.length && column[cell] === index
-          ? marginals[firstCells[token] + cell++]
-          : Math.exp((alone[starts[token] + index] - best) * this.#scale) || 0;
+      let share = 0;
+      if (cell < width && this.#members[first + cell] === index) share = marginals[firstCells[token] + cell++];
+      else if (best !== BOUND) share = Math.exp((alone[starts[token] + index] - best) * this.#scale);
       probabilities[index] = share;
       total += share;
     }

@@ -1,13 +1,22 @@
 import type { Cause, Cohort } from '../../morphology/cohort.ts';
 import type { Word } from '../../morphology/word.ts';
-import type { CountTable } from '../count-table.ts';
 import type { Contexts } from './contexts.ts';
-import { type FeatureChoice, type FeatureSink, shiftFor, slotOf } from './lattice.ts';
+import { type Columns, type FeatureChoice, type FeatureSink, shiftFor, slotOf } from './lattice.ts';
 import { type SentenceSink, sentenceFeatures } from './sentence-features.ts';
-import type { Reading } from './traits.ts';
-import { removalFeatures, ruleIdentity, voteFeatures } from './verdicts.ts';
-import { wordFeatures } from './word-features.ts';
-import type { WordType } from './word-types.ts';
+import type { Surroundings } from './surroundings.ts';
+import { IS, TRAIT } from './traits.ts';
+import { removalContext, removalFeatures, ruleIdentity, voteFeatures } from './verdicts.ts';
+import { inflectionFeatures, wordFeatures } from './word-features.ts';
+import { READING, readingAt, TYPE, type WordType, type WordTypes } from './word-types.ts';
+
+/** What it counts for that a rule has removed a parse. */
+interface Verdict {
+  /** False for a rule that the weights know nothing of. */
+  readonly known: boolean;
+  readonly weight: number;
+  /** To be joined with the kind of the parse. */
+  readonly context: number;
+}
 
 /** Sums the weights of features as they come. All its scores are in the weights' own unit. */
 export class Scorer implements SentenceSink, FeatureSink {
@@ -22,16 +31,13 @@ export class Scorer implements SentenceSink, FeatureSink {
   #sum = 0;
   readonly #weights: Int16Array;
   readonly #shift: number;
-  readonly #counts: CountTable;
   readonly #knownRules: ReadonlySet<number>;
   readonly #choice: FeatureChoice;
-  /** The identity of each rule met so far; null for one that the weights know nothing of. */
-  readonly #rules = new WeakMap<Cause, number | null>();
+  readonly #verdicts = new WeakMap<Cause, Verdict>();
 
-  constructor(weights: Int16Array, counts: CountTable, knownRules: ReadonlySet<number>, choice: FeatureChoice) {
+  constructor(weights: Int16Array, knownRules: ReadonlySet<number>, choice: FeatureChoice) {
     this.#weights = weights;
     this.#shift = shiftFor(weights);
-    this.#counts = counts;
     this.#knownRules = knownRules;
     this.#choice = choice;
   }
@@ -41,20 +47,29 @@ export class Scorer implements SentenceSink, FeatureSink {
    * Returns false where the ranker must choose among the survivors: a person, or a rule that it has never weighed, has
    * spoken.
    */
-  scoreAlone(token: number, cohort: Cohort, type: WordType): boolean {
-    const { readings } = type;
+  scoreAlone(token: number, cohort: Cohort, type: WordType, types: WordTypes): boolean {
     if (token === 0) this.#aloneCount = 0;
     this.starts[token] = this.#aloneCount;
-    if (readings.length < 2) return true;
-    if (!type.scored) this.#scoreWord(cohort.word, type);
+    if (cohort.size < 2) return true;
+    const { data } = types.records;
+    if (data[type + TYPE.scored] === 0) this.#scoreWord(cohort.word, type, types);
     let free = !cohort.fixed;
-    for (let index = 0; index < readings.length; index++) {
+    let latest: Cause | undefined;
+    let verdict: Verdict | undefined;
+    for (let index = 0; index < cohort.size; index++) {
+      const reading = readingAt(type, index);
       const cause = cohort.removedBy(index);
-      this.#sum = readings[index].prior;
-      if (cause) {
-        const rule = this.#identityOf(cause);
-        if (rule === null) free = false;
-        else if (this.#choice.rules) removalFeatures(cause.stage, rule, readings[index].traits, this);
+      if (cause && cause !== latest) {
+        latest = cause;
+        verdict = this.#verdicts.get(cause) ?? this.#weigh(cause);
+      }
+      this.#sum = data[reading + READING.prior];
+      if (cause && verdict) {
+        if (!verdict.known) free = false;
+        else if (this.#choice.rules) {
+          this.#sum += verdict.weight;
+          this.add(verdict.context, data[data[reading + READING.traits] + TRAIT.kind]);
+        }
       }
       if (cohort.votes && this.#choice.rules) voteFeatures(cohort.votes[index], this);
       this.alone[this.#aloneCount++] = this.#sum;
@@ -63,9 +78,9 @@ export class Scorer implements SentenceSink, FeatureSink {
   }
 
   /** Fills `cells`, once every token has been scored alone. */
-  scoreLattice(cohorts: readonly Cohort[], types: readonly WordType[], columns: readonly (readonly number[])[]): void {
+  scoreLattice(around: Surroundings, columns: Columns): void {
     this.cellCount = this.#sum = 0;
-    sentenceFeatures(cohorts, types, columns, this.#choice, this);
+    sentenceFeatures(around, columns, this.#choice, this);
   }
 
   add(context: number, trait: number): void {
@@ -76,13 +91,11 @@ export class Scorer implements SentenceSink, FeatureSink {
     this.#sum += this.alone[this.starts[token] + index];
   }
 
-  addAll(contexts: Contexts, reading: Reading): void {
-    const { hashes, traits, values, count } = contexts;
+  addAll({ hashes, partners, values, count }: Contexts): void {
     const weights = this.#weights;
     const shift = this.#shift;
-    contexts.focus(reading);
     let sum = 0;
-    for (let at = 0; at < count; at++) sum += weights[slotOf(hashes[at], values[traits[at]], shift)];
+    for (let at = 0; at < count; at++) sum += weights[slotOf(hashes[at], values[partners[at]], shift)];
     this.#sum += sum;
   }
 
@@ -91,21 +104,30 @@ export class Scorer implements SentenceSink, FeatureSink {
     this.#sum = 0;
   }
 
-  #scoreWord(word: Word, type: WordType): void {
-    for (let index = 0; index < type.readings.length; index++) {
-      this.#sum = 0;
-      wordFeatures(word, type, index, this.#counts, this.#choice, this);
-      type.readings[index].prior = this.#sum;
+  #scoreWord(word: Word, type: WordType, types: WordTypes): void {
+    const { data } = types.records;
+    for (let index = 0; index < word.size; index++) {
+      const reading = readingAt(type, index);
+      const traits = data[reading + READING.traits];
+      if (!(data[traits + TRAIT.flags] & IS.scored)) {
+        this.#sum = 0;
+        inflectionFeatures(data, traits, this.#choice, this);
+        data[traits + TRAIT.prior] = this.#sum;
+        data[traits + TRAIT.flags] |= IS.scored;
+      }
+      this.#sum = data[traits + TRAIT.prior];
+      wordFeatures(types, word, type, index, this.#choice, this);
+      data[reading + READING.prior] = this.#sum;
     }
-    type.scored = true;
+    data[type + TYPE.scored] = 1;
   }
 
-  #identityOf(cause: Cause): number | null {
-    let identity = this.#rules.get(cause);
-    if (identity === undefined) {
-      identity = this.#knownRules.has(ruleIdentity(cause)) ? ruleIdentity(cause) : null;
-      this.#rules.set(cause, identity);
-    }
-    return identity;
+  #weigh(cause: Cause): Verdict {
+    this.#sum = 0;
+    removalFeatures(cause, this);
+    const known = this.#knownRules.has(ruleIdentity(cause));
+    const verdict = { known, weight: this.#sum, context: removalContext(cause) };
+    this.#verdicts.set(cause, verdict);
+    return verdict;
   }
 }

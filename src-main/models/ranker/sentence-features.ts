@@ -1,11 +1,10 @@
 /** The features that look beyond the word: templates 100 to 299. */
-import type { Cohort } from '../../morphology/cohort.ts';
 import { mix } from '../hashing.ts';
-import { Contexts, TRAIT } from './contexts.ts';
-import { type FeatureChoice, linked } from './lattice.ts';
-import { MARGIN, REACH, Surroundings } from './surroundings.ts';
-import type { Reading } from './traits.ts';
-import { NO_READING, type WordType } from './word-types.ts';
+import { Contexts, WITH } from './contexts.ts';
+import { type Columns, type FeatureChoice, linked } from './lattice.ts';
+import { MARGIN, REACH, type Surroundings } from './surroundings.ts';
+import { IS, TRAIT } from './traits.ts';
+import { READING, type Reading, readingAt, TYPE } from './word-types.ts';
 
 /**
  * Takes a sentence as the chain sees it: a run of cells, each with a list of features. Every token has a cell for each
@@ -15,135 +14,144 @@ import { NO_READING, type WordType } from './word-types.ts';
 export interface SentenceSink {
   /** Adds to the open cell what needs no neighbour: the candidate's own features, and the rules' verdicts on it. */
   addOwn(token: number, index: number): void;
-  /** Adds each context, joined with its trait of this reading. */
-  addAll(contexts: Contexts, reading: Reading): void;
+  /** Adds each context, joined with its partner in the candidate in focus. */
+  addAll(contexts: Contexts): void;
   /** Closes the cell. */
   end(): void;
 }
 
-function leftContexts({ types, likely }: Surroundings, at: number, into: Contexts): void {
+function leftContexts({ data, types, traits }: Surroundings, at: number, into: Contexts): void {
   const before = types[at - 1];
-  const near = likely[at - 1].traits;
-  into.add(mix(100, before.form), TRAIT.onset);
-  into.add(mix(101, before.form), TRAIT.last);
-  into.add(mix(102, before.form), TRAIT.lexeme);
-  into.add(mix(103, before.ambiguity), TRAIT.role);
-  into.add(mix(mix(104, near.role), likely[at - 2].traits.role), TRAIT.role);
-  into.add(mix(mix(105, near.role + Number(near.plural)), types[at].ambiguity), TRAIT.inflection);
-  into.add(mix(106, before.shape), TRAIT.whole);
-  if (near.joins) into.add(mix(mix(107, before.form), likely[at - 2].traits.last), TRAIT.last);
+  const form = data[before + TYPE.form];
+  const role = data[traits[at - 1] + TRAIT.role];
+  const flags = data[traits[at - 1] + TRAIT.flags];
+  const far = traits[at - 2];
+  into.add(mix(100, form), WITH.onset);
+  into.add(mix(101, form), WITH.last);
+  into.add(mix(102, form), WITH.lexeme);
+  into.add(mix(103, data[before + TYPE.ambiguity]), WITH.role);
+  into.add(mix(mix(104, role), data[far + TRAIT.role]), WITH.role);
+  into.add(mix(mix(105, role + (flags & IS.plural ? 1 : 0)), data[types[at] + TYPE.ambiguity]), WITH.inflection);
+  into.add(mix(106, data[before + TYPE.shape]), WITH.whole);
+  if (flags & IS.joining) into.add(mix(mix(107, form), data[far + TRAIT.last]), WITH.last);
 }
 
-function rightContexts({ types, likely }: Surroundings, at: number, into: Contexts): void {
+function rightContexts({ data, types, likely, traits }: Surroundings, at: number, into: Contexts): void {
   const after = types[at + 1];
-  const near = likely[at + 1];
-  const far = likely[at + 2].traits;
-  into.add(mix(120, after.form), TRAIT.role);
-  into.add(mix(121, after.form), TRAIT.kind);
-  into.add(mix(122, near.root), TRAIT.whole);
-  into.add(mix(123, near.lexeme), TRAIT.role);
-  into.add(mix(124, after.ambiguity), TRAIT.role);
-  into.add(mix(mix(125, near.traits.role), far.role), TRAIT.role);
-  into.add(mix(mix(126, near.traits.onset), types[at].ambiguity), TRAIT.inflection);
-  into.add(mix(127, after.shape), TRAIT.lexeme);
-  into.add(mix(mix(128, near.traits.category), far.onset), TRAIT.kind);
-  if (near.traits.joins) into.add(mix(mix(129, after.form), far.last), TRAIT.last);
+  const form = data[after + TYPE.form];
+  const near = traits[at + 1];
+  const far = traits[at + 2];
+  into.add(mix(120, form), WITH.role);
+  into.add(mix(121, form), WITH.kind);
+  into.add(mix(122, data[likely[at + 1] + READING.root]), WITH.whole);
+  into.add(mix(123, data[likely[at + 1] + READING.lexeme]), WITH.role);
+  into.add(mix(124, data[after + TYPE.ambiguity]), WITH.role);
+  into.add(mix(mix(125, data[near + TRAIT.role]), data[far + TRAIT.role]), WITH.role);
+  into.add(mix(mix(126, data[near + TRAIT.onset]), data[types[at] + TYPE.ambiguity]), WITH.inflection);
+  into.add(mix(127, data[after + TYPE.shape]), WITH.lexeme);
+  into.add(mix(mix(128, data[near + TRAIT.category]), data[far + TRAIT.onset]), WITH.kind);
+  if (data[near + TRAIT.flags] & IS.joining) into.add(mix(mix(129, form), data[far + TRAIT.last]), WITH.last);
 }
 
-function capitalContexts({ types, likely, opening }: Surroundings, at: number, into: Contexts): void {
-  const place = types[at].shape * 2 + Number(opening);
-  into.add(mix(140, place), TRAIT.rootKind);
-  into.add(mix(141, place), TRAIT.lexeme);
-  if (types[at].shape === 0) return;
-  into.add(mix(mix(142, place), types[at - 1].shape * 32 + types[at + 1].shape), TRAIT.rootKind);
-  into.add(mix(mix(mix(144, place), types[at + 1].shape), likely[at + 1].traits.onset), TRAIT.rootKind);
-  into.add(mix(mix(mix(145, place), types[at - 1].shape), likely[at - 1].traits.onset), TRAIT.rootKind);
-  into.add(mix(mix(146, types[at + 1].shape), likely[at + 1].root), TRAIT.rootKind);
-  into.add(mix(mix(147, types[at - 1].shape), likely[at - 1].root), TRAIT.rootKind);
-  into.add(mix(mix(143, place), types[at].ambiguity), TRAIT.inflection);
+function capitalContexts({ data, types, likely, traits, opening }: Surroundings, at: number, into: Contexts): void {
+  const shape = data[types[at] + TYPE.shape];
+  const place = shape * 2 + (opening ? 1 : 0);
+  into.add(mix(140, place), WITH.rootKind);
+  into.add(mix(141, place), WITH.lexeme);
+  if (shape === 0) return;
+  const before = data[types[at - 1] + TYPE.shape];
+  const after = data[types[at + 1] + TYPE.shape];
+  into.add(mix(mix(142, place), before * 32 + after), WITH.rootKind);
+  into.add(mix(mix(mix(144, place), after), data[traits[at + 1] + TRAIT.onset]), WITH.rootKind);
+  into.add(mix(mix(mix(145, place), before), data[traits[at - 1] + TRAIT.onset]), WITH.rootKind);
+  into.add(mix(mix(146, after), data[likely[at + 1] + READING.root]), WITH.rootKind);
+  into.add(mix(mix(147, before), data[likely[at - 1] + READING.root]), WITH.rootKind);
+  into.add(mix(mix(143, place), data[types[at] + TYPE.ambiguity]), WITH.inflection);
 }
 
 function agreementContexts(around: Surroundings, at: number, into: Contexts): void {
-  const { likely } = around;
+  const { data, traits } = around;
   const verbAt = around.nextVerb[at];
-  const verb = likely[verbAt];
-  const genitive = at - around.genitive <= REACH ? likely[around.genitive].traits.agreement : 0;
-  const plural = at - around.plural <= REACH ? likely[around.plural].traits.role : 0;
-  const distance = Math.min(verbAt - at, 4);
-  into.add(mix(160, genitive), TRAIT.concord);
-  into.add(mix(mix(161, genitive), Number(around.accusative)), TRAIT.role);
-  into.add(mix(162, plural), TRAIT.concord);
-  into.add(mix(mix(163, verb.root), verb.traits.voice), TRAIT.role);
-  into.add(mix(mix(mix(164, distance), verb.traits.voice), verb.traits.kind), TRAIT.role);
-  into.add(mix(165, verb.traits.concord), TRAIT.concord);
-  into.add(mix(166, verb.root), TRAIT.whole);
-  const subject = Number(around.pluralSubject) * 2 + Number(around.plural === at - 1);
-  into.add(mix(mix(172, subject), genitive), TRAIT.possessor);
-  into.add(mix(mix(173, subject), around.types[at].ambiguity), TRAIT.concord);
-  const head = likely[around.nextHead[at]].traits;
-  const behind = likely[around.head].traits;
-  const objects = Number(around.objectAhead[at]) * 2 + Number(around.accusative);
-  into.add(mix(mix(167, head.role), Number(around.nextHead[at] === at + 1)), TRAIT.role);
-  into.add(mix(mix(mix(168, behind.role), behind.agreement), Number(around.head === at - 1)), TRAIT.concord);
-  into.add(mix(mix(169, verb.traits.voice), objects), TRAIT.role);
-  into.add(mix(mix(170, genitive), behind.role), TRAIT.possessor);
-  into.add(mix(mix(171, plural === 0 ? 0 : 1), verb.traits.agreement), TRAIT.possessor);
+  const verb = traits[verbAt];
+  const root = data[around.likely[verbAt] + READING.root];
+  const voice = data[verb + TRAIT.voice];
+  const genitive = at - around.genitive <= REACH ? data[traits[around.genitive] + TRAIT.agreement] : 0;
+  const plural = at - around.plural <= REACH ? data[traits[around.plural] + TRAIT.role] : 0;
+  const accusative = around.accusative ? 1 : 0;
+  into.add(mix(160, genitive), WITH.concord);
+  into.add(mix(mix(161, genitive), accusative), WITH.role);
+  into.add(mix(162, plural), WITH.concord);
+  into.add(mix(mix(163, root), voice), WITH.role);
+  into.add(mix(mix(mix(164, Math.min(verbAt - at, 4)), voice), data[verb + TRAIT.kind]), WITH.role);
+  into.add(mix(165, data[verb + TRAIT.concord]), WITH.concord);
+  into.add(mix(166, root), WITH.whole);
+  const subject = (around.pluralSubject ? 2 : 0) + (around.plural === at - 1 ? 1 : 0);
+  into.add(mix(mix(172, subject), genitive), WITH.possessor);
+  into.add(mix(mix(173, subject), data[around.types[at] + TYPE.ambiguity]), WITH.concord);
+  const headAt = around.nextHead[at];
+  const behind = traits[around.head];
+  const role = data[behind + TRAIT.role];
+  into.add(mix(mix(167, data[traits[headAt] + TRAIT.role]), headAt === at + 1 ? 1 : 0), WITH.role);
+  into.add(mix(mix(mix(168, role), data[behind + TRAIT.agreement]), around.head === at - 1 ? 1 : 0), WITH.concord);
+  into.add(mix(mix(169, voice), around.objectAhead[at] * 2 + accusative), WITH.role);
+  into.add(mix(mix(170, genitive), role), WITH.possessor);
+  into.add(mix(mix(171, plural === 0 ? 0 : 1), data[verb + TRAIT.agreement]), WITH.possessor);
 }
 
 /** What a candidate offers to those of the next token. */
-function transitionContexts({ traits, whole }: Reading, into: Contexts): void {
-  into.add(mix(200, traits.last), TRAIT.last);
-  into.add(mix(201, traits.role), TRAIT.role);
-  into.add(mix(202, traits.kind), TRAIT.onset);
-  into.add(mix(203, traits.role), TRAIT.derivation);
-  into.add(mix(204, whole), TRAIT.onset);
-  into.add(mix(205, traits.role), TRAIT.whole);
-  into.add(mix(206, traits.last), TRAIT.concord);
+function transitionContexts(data: Int32Array, reading: Reading, into: Contexts): void {
+  const traits = data[reading + READING.traits];
+  const last = data[traits + TRAIT.last];
+  const role = data[traits + TRAIT.role];
+  into.add(mix(200, last), WITH.last);
+  into.add(mix(201, role), WITH.role);
+  into.add(mix(202, data[traits + TRAIT.kind]), WITH.onset);
+  into.add(mix(203, role), WITH.derivation);
+  into.add(mix(204, data[reading + READING.whole]), WITH.onset);
+  into.add(mix(205, role), WITH.whole);
+  into.add(mix(206, last), WITH.concord);
 }
 
-const around = new Surroundings();
 const contexts = new Contexts();
 
-const readingAt = ({ readings }: WordType, index: number): Reading =>
-  index < readings.length ? readings[index] : NO_READING;
-
-/** Sends a sentence's lattice to `sink`. A token's column lists the candidates that take part: [0] if it has none. */
+/** Sends the lattice of the sentence that `around` has begun to `sink`. */
 export function sentenceFeatures(
-  cohorts: readonly Cohort[],
-  types: readonly WordType[],
-  columns: readonly (readonly number[])[],
+  around: Surroundings,
+  { widths, members }: Columns,
   choice: FeatureChoice,
   sink: SentenceSink,
 ): void {
-  around.begin(cohorts, types);
-  for (let token = 0; token < cohorts.length; token++) {
+  const { data, types } = around;
+  for (let token = 0, before = 0, first = 0; token < widths.length; token++) {
     const at = token + MARGIN;
-    const type = types[token];
-    const column = columns[token];
-    if (column.length === 1) sink.end();
+    const end = first + widths[token];
+    if (widths[token] === 1) sink.end();
     else {
       contexts.count = 0;
       if (choice.left) leftContexts(around, at, contexts);
       if (choice.right) rightContexts(around, at, contexts);
       if (choice.capitals) capitalContexts(around, at, contexts);
       if (choice.agreement) agreementContexts(around, at, contexts);
-      for (let cell = 0; cell < column.length; cell++) {
-        sink.addOwn(token, column[cell]);
-        sink.addAll(contexts, type.readings[column[cell]]);
+      for (let member = first; member < end; member++) {
+        sink.addOwn(token, members[member]);
+        contexts.focus(data, readingAt(types[at], members[member]));
+        sink.addAll(contexts);
         sink.end();
       }
     }
-    if (token > 0 && linked(columns[token - 1].length, column.length)) {
-      const before = columns[token - 1];
-      for (let left = 0; left < before.length; left++) {
+    if (linked(first - before, end - first)) {
+      for (let left = before; left < first; left++) {
         contexts.count = 0;
-        if (choice.transitions) transitionContexts(readingAt(types[token - 1], before[left]), contexts);
-        for (let right = 0; right < column.length; right++) {
-          sink.addAll(contexts, readingAt(type, column[right]));
+        if (choice.transitions) transitionContexts(data, readingAt(types[at - 1], members[left]), contexts);
+        for (let right = first; right < end; right++) {
+          contexts.focus(data, readingAt(types[at], members[right]));
+          sink.addAll(contexts);
           sink.end();
         }
       }
     }
     around.pass(at);
+    before = first;
+    first = end;
   }
 }

@@ -1,34 +1,26 @@
 import type { Cohort } from '../../morphology/cohort.ts';
-import type { Reading } from './traits.ts';
-import { NO_READING, SHAPE, type WordType } from './word-types.ts';
+import { IS, TRAIT, type Traits } from './traits.ts';
+import { READING, type Reading, readingAt, SHAPE, TYPE, type WordType, type WordTypes } from './word-types.ts';
 
-const BEYOND: WordType = {
-  form: 0,
-  shape: SHAPE.mark + 1,
-  ambiguity: 0,
-  readings: [],
-  likely: NO_READING,
-  scored: false,
-};
-/** Places of `BEYOND` before and after the sentence. */
+/** Places before and after the sentence. */
 export const MARGIN = 2;
 /** How far a genitive or a plural is taken to reach, in tokens. */
 export const REACH = 8;
 
-function pickOf(cohort: Cohort, type: WordType): Reading {
-  return type.readings.find((_, index) => cohort.isAlive(index)) ?? NO_READING;
-}
-
 /** A sentence's words between margins, with the one reading that each is taken for from afar. It is used again. */
 export class Surroundings {
-  readonly types: WordType[] = [BEYOND, BEYOND];
-  readonly likely: Reading[] = [NO_READING, NO_READING];
+  /** Holds the records. */
+  data: Int32Array = new Int32Array(0);
+  readonly types: WordType[] = [];
+  readonly likely: Reading[] = [];
+  /** Those of the likely reading. */
+  readonly traits: Traits[] = [];
   /** For each place, the place of the next word with a verb in it, or of the right margin. */
   readonly nextVerb: number[] = [];
   /** The same of the next word that is no modifier. */
   readonly nextHead: number[] = [];
-  /** Whether an accusative stands between the place and its next verb. */
-  readonly objectAhead: boolean[] = [];
+  /** 1 where an accusative stands between the place and its next verb. */
+  readonly objectAhead: number[] = [];
 
   // What stands open to the left, as far as `pass` has come.
   genitive = 0;
@@ -41,23 +33,28 @@ export class Surroundings {
   /** No word has come yet, only marks. */
   opening = true;
 
-  begin(cohorts: readonly Cohort[], words: readonly WordType[]): void {
-    const { types, likely, nextVerb, nextHead, objectAhead } = this;
+  /** `words` are the types of the cohorts. */
+  begin(cohorts: readonly Cohort[], words: readonly WordType[], { records: { data }, beyond }: WordTypes): void {
+    const { types, likely, traits, nextVerb, nextHead, objectAhead } = this;
     const last = cohorts.length + 2 * MARGIN - 1;
-    for (let token = 0; token < cohorts.length + MARGIN; token++) {
-      const type = token < cohorts.length ? words[token] : BEYOND;
-      types[token + MARGIN] = type;
-      likely[token + MARGIN] = type !== BEYOND && cohorts[token].fixed ? pickOf(cohorts[token], type) : type.likely;
+    for (let at = 0, token = -MARGIN; at <= last; at++, token++) {
+      const inside = token >= 0 && token < cohorts.length;
+      const type = inside ? words[token] : beyond;
+      const picked = inside && cohorts[token].fixed;
+      types[at] = type;
+      likely[at] = picked ? readingAt(type, cohorts[token].firstAlive()) : data[type + TYPE.likely];
+      traits[at] = data[likely[at] + READING.traits];
+      nextVerb[at] = nextHead[at] = last;
+      objectAhead[at] = 0;
     }
-    for (let at = nextVerb.length; at < last; at++) [nextVerb[at], nextHead[at], objectAhead[at]] = [0, 0, false];
-    nextVerb[last] = nextHead[last] = last;
-    objectAhead[last] = false;
     for (let at = last - 1; at >= MARGIN; at--) {
-      const { voice, modifies, accusative } = likely[at + 1].traits;
-      nextVerb[at] = voice ? at + 1 : nextVerb[at + 1];
-      nextHead[at] = modifies ? nextHead[at + 1] : at + 1;
-      objectAhead[at] = !voice && (accusative || objectAhead[at + 1]);
+      const verbal = data[traits[at + 1] + TRAIT.voice] !== 0;
+      const flags = data[traits[at + 1] + TRAIT.flags];
+      nextVerb[at] = verbal ? at + 1 : nextVerb[at + 1];
+      nextHead[at] = flags & IS.modifier ? nextHead[at + 1] : at + 1;
+      objectAhead[at] = verbal ? 0 : flags & IS.accusative ? 1 : objectAhead[at + 1];
     }
+    this.data = data;
     this.genitive = this.plural = -REACH;
     this.pluralSubject = this.accusative = false;
     this.head = 0;
@@ -65,15 +62,20 @@ export class Surroundings {
   }
 
   pass(at: number): void {
-    const { traits } = this.likely[at];
-    if (traits.possessed || traits.finite) this.genitive = -REACH;
-    if (traits.genitive) this.genitive = at;
-    if (traits.finite) this.plural = -REACH;
-    else if (traits.plural) this.plural = at;
-    if (traits.finite || (traits.plural && traits.bare)) this.pluralSubject = !traits.finite;
-    if (!traits.modifies) this.head = at;
-    if (traits.voice) this.accusative = false;
-    if (traits.accusative) this.accusative = true;
-    if (this.types[at].shape !== SHAPE.mark) this.opening = false;
+    const { data } = this;
+    const flags = data[this.traits[at] + TRAIT.flags];
+    if (flags & IS.genitive) this.genitive = at;
+    else if (flags & (IS.possessed | IS.finite)) this.genitive = -REACH;
+    if (flags & IS.finite) {
+      this.plural = -REACH;
+      this.pluralSubject = false;
+    } else if (flags & IS.plural) {
+      this.plural = at;
+      if (flags & IS.bare) this.pluralSubject = true;
+    }
+    if (!(flags & IS.modifier)) this.head = at;
+    if (flags & IS.accusative) this.accusative = true;
+    else if (data[this.traits[at] + TRAIT.voice] !== 0) this.accusative = false;
+    if (this.opening && data[this.types[at] + TYPE.shape] !== SHAPE.mark) this.opening = false;
   }
 }

@@ -5,11 +5,12 @@ import { Fingerprints } from '../fingerprints.ts';
 import type { Training } from '../model.ts';
 import { seededRandom } from '../random.ts';
 import { fitTemperature } from './calibration.ts';
+import { countLabels } from './label-counts.ts';
 import { type FeatureGroup, featuresWithout } from './lattice.ts';
 import { type Example, type Item, Learner, type Schedule } from './learner.ts';
 import { Ranker, WEIGHT_UNIT } from './ranker.ts';
 import { ruleIdentity } from './verdicts.ts';
-import { countLabels, WordTypes } from './word-types.ts';
+import { WordTypes } from './word-types.ts';
 
 export interface RankerTraining extends Training {
   /** The rules whose verdicts become evidence. */

@@ -1,7 +1,6 @@
-/** What the ranker's features look at in a parse, as hashes, worked out once for each inflection. */
-import { Notes } from '../../morphology/notes.ts';
-import type { Inflection, InflectionalGroup, Parse } from '../../morphology/parse.ts';
-import { foldSpelling } from '../../text/letter-case.ts';
+/** What the ranker's features look at in an inflection, as a record of hashes. */
+import type { Inflection, InflectionalGroup } from '../../morphology/parse.ts';
+import type { Records } from '../../morphology/records.ts';
 import { hashText, mix } from '../hashing.ts';
 
 // Oflazer's tags, and those of Universal Dependencies. Any other tag set still gets the features of whole groups.
@@ -11,42 +10,55 @@ const AGREEMENT = /^(A[123](sg|pl)|(Number|Person|Gender)=.*)$/;
 const VOICE = /^(Pass|Caus|Voice=.*)$/;
 const VERB = /^verb$/i;
 
-export interface Traits {
+/** The offset of a record with the fields of `TRAIT`. */
+export type Traits = number;
+
+export const TRAIT = {
   /** The whole inflection. */
-  readonly inflection: number;
-  readonly groups: readonly number[];
-  readonly last: number;
-  /** Each tag of the last group, with that group's category. */
-  readonly tags: readonly number[];
+  inflection: 0,
+  /** The last group. */
+  last: 1,
   /** The root's category with its minor category: `Noun+Prop`. */
-  readonly rootKind: number;
+  rootKind: 2,
   /** The same of the last group: `Adj+PastPart`. */
-  readonly kind: number;
-  readonly category: number;
+  kind: 3,
   /** The kinds of all groups: the derivation without the inflection. */
-  readonly derivation: number;
+  derivation: 4,
   /** The last group's category and case, and whether it is possessed: what syntax sees of a word from its right. */
-  readonly role: number;
+  role: 5,
   /** The root's kind, and whether the word is derived or possessed: what syntax sees of it from its left. */
-  readonly onset: number;
+  onset: 6,
   /** The agreement and the possessor of the last group that has a possessor slot, with the last category. */
-  readonly concord: number;
-  readonly agreement: number;
-  readonly possessor: number;
+  concord: 7,
+  possessor: 8,
+  agreement: 9,
+  category: 10,
   /** 0 unless some group is a verb; otherwise its voice. */
-  readonly voice: number;
-  readonly finite: boolean;
-  readonly genitive: boolean;
-  readonly accusative: boolean;
-  readonly possessed: boolean;
+  voice: 11,
+  /** A sum of the `IS` bits. */
+  flags: 12,
+  /** The summed weights of the features of the inflection alone, once it `IS.scored`. */
+  prior: 13,
+  groupCount: 14,
+  tagCount: 15,
+  /** Each group, and after them each tag of the last group, with that group's category. */
+  groups: 16,
+} as const;
+
+export const IS = {
+  finite: 1,
+  genitive: 2,
+  accusative: 4,
+  possessed: 8,
   /** Nominative and not possessed. */
-  readonly bare: boolean;
-  readonly plural: boolean;
+  bare: 16,
+  plural: 32,
   /** An adjective, determiner, numeral or adverb with no verb in it. */
-  readonly modifies: boolean;
+  modifier: 64,
   /** A conjunction or a punctuation mark. */
-  readonly joins: boolean;
-}
+  joining: 128,
+  scored: 256,
+} as const;
 
 const matching = (tags: readonly string[], pattern: RegExp): string =>
   tags.filter((tag) => pattern.test(tag)).join('+');
@@ -67,88 +79,75 @@ interface GroupTraits {
   readonly grammaticalCase: string;
   readonly agreement: string;
   readonly voice: string | undefined;
-  readonly verbal: boolean;
+  /** The `IS` bits of an inflection that has no other group and no possessor. */
+  readonly flags: number;
 }
 
 const groupsDescribed = new WeakMap<InflectionalGroup, GroupTraits>();
 
+const flagsOf = (category: string, grammaticalCase: string, agreement: string): number =>
+  (VERB.test(category) ? IS.finite : 0) |
+  (grammaticalCase.endsWith('Gen') ? IS.genitive : 0) |
+  (grammaticalCase.endsWith('Acc') ? IS.accusative : 0) |
+  (grammaticalCase.endsWith('Nom') ? IS.bare : 0) |
+  (/pl|Plur/.test(agreement) ? IS.plural : 0) |
+  (/^(adj|det|num|adv)/i.test(category) ? IS.modifier : 0) |
+  (/^(Conj|Punc|CCONJ|PUNCT)$/.test(category) ? IS.joining : 0);
+
 function describeGroup(group: InflectionalGroup): GroupTraits {
-  const known = groupsDescribed.get(group);
-  if (known) return known;
   const category = hashText(group.category);
+  const [grammaticalCase, agreement] = [matching(group.tags, CASE), matching(group.tags, AGREEMENT)];
   const traits = {
     hash: hashText(group.text),
     tags: group.tags.map((tag) => mix(category, hashText(tag))),
     kind: kindOf(group),
     category,
     possessor: matching(group.tags, POSSESSIVE),
-    grammaticalCase: matching(group.tags, CASE),
-    agreement: matching(group.tags, AGREEMENT),
+    grammaticalCase,
+    agreement,
     voice: group.tags.findLast((tag) => VOICE.test(tag)),
-    verbal: VERB.test(group.category),
+    flags: flagsOf(group.category, grammaticalCase, agreement),
   };
   groupsDescribed.set(group, traits);
   return traits;
 }
 
-function describe({ text, groups }: Inflection): Traits {
-  const last = groups[groups.length - 1];
-  const parts = groups.map(describeGroup);
-  const { hash, tags, kind, category, grammaticalCase, agreement, verbal: finite } = parts[parts.length - 1];
-  const possessor = parts.findLast((part) => part.possessor)?.possessor ?? '';
+const partOf = (group: InflectionalGroup): GroupTraits => groupsDescribed.get(group) ?? describeGroup(group);
+
+/** Adds the inflection's record. */
+export function describe({ text, groups, serial }: Inflection, records: Records): Traits {
+  const { category } = groups[groups.length - 1];
+  const last = partOf(groups[groups.length - 1]);
+  const traits = records.add(serial, TRAIT.groups + groups.length + last.tags.length);
+  const { data } = records;
+  let possessor = '';
+  let voice = 'active';
+  let verbal = false;
+  for (let at = 0; at < groups.length; at++) {
+    const part = partOf(groups[at]);
+    possessor = part.possessor || possessor;
+    voice = part.voice ?? voice;
+    verbal ||= (part.flags & IS.finite) !== 0;
+    if (at === 0) data[traits + TRAIT.rootKind] = part.kind;
+    data[traits + TRAIT.derivation] = mix(data[traits + TRAIT.derivation], part.kind);
+    data[traits + TRAIT.groups + at] = part.hash;
+  }
+  for (let at = 0; at < last.tags.length; at++) data[traits + TRAIT.groups + groups.length + at] = last.tags[at];
   const possessed = possessor !== '' && possessor !== 'Pnon';
-  const kinds = parts.map((part) => part.kind);
-  const verbal = parts.some((part) => part.verbal);
-  const governs = last.category === 'Postp';
-  return {
-    inflection: hashText(text),
-    groups: parts.map((part) => part.hash),
-    last: hash,
-    tags,
-    rootKind: kinds[0],
-    kind,
-    category,
-    derivation: kinds.reduce(mix, 0),
-    role: mix(governs ? kind : category, hashText(`${grammaticalCase} ${possessed}`)),
-    onset: mix(kinds[0], (groups.length > 1 ? 2 : 0) + (possessed ? 1 : 0)),
-    concord: hashText(`${last.category} ${agreement} ${possessor}`),
-    agreement: hashText(agreement),
-    possessor: hashText(possessor),
-    voice: verbal ? hashText(parts.findLast((part) => part.voice)?.voice ?? 'active') : 0,
-    finite,
-    genitive: grammaticalCase.endsWith('Gen'),
-    accusative: grammaticalCase.endsWith('Acc'),
-    possessed,
-    bare: grammaticalCase.endsWith('Nom') && !possessed,
-    plural: /pl|Plur/.test(agreement),
-    modifies: !verbal && /^(adj|det|num|adv)/i.test(last.category),
-    joins: /^(Conj|Punc|CCONJ|PUNCT)$/.test(last.category),
-  };
-}
-
-const described = new Notes<Inflection, Traits>('model');
-
-/** One candidate of a word type. */
-export interface Reading {
-  readonly traits: Traits;
-  /** The root, whatever its letter case. */
-  readonly root: number;
-  /** The root with its kind. */
-  readonly lexeme: number;
-  /** The root with the whole inflection. */
-  readonly whole: number;
-  /** The summed weights of its features that need no context. */
-  prior: number;
-}
-
-const DIGITS = /\d/g;
-
-/** Numbers are alike but for their length. */
-export const hashSpelling = (text: string): number =>
-  hashText(text.charCodeAt(0) <= 57 ? text.replace(DIGITS, '0') : foldSpelling(text));
-
-export function readingOf(parse: Parse): Reading {
-  const traits = described.get(parse.inflection) ?? described.set(parse.inflection, describe(parse.inflection));
-  const root = hashSpelling(parse.root);
-  return { traits, root, lexeme: mix(root, traits.rootKind), whole: mix(root, traits.inflection), prior: 0 };
+  const head = category === 'Postp' ? last.kind : last.category;
+  data[traits + TRAIT.inflection] = hashText(text);
+  data[traits + TRAIT.last] = last.hash;
+  data[traits + TRAIT.kind] = last.kind;
+  data[traits + TRAIT.role] = mix(head, hashText(`${last.grammaticalCase} ${possessed}`));
+  data[traits + TRAIT.onset] = mix(data[traits + TRAIT.rootKind], (groups.length > 1 ? 2 : 0) + (possessed ? 1 : 0));
+  data[traits + TRAIT.concord] = hashText(`${category} ${last.agreement} ${possessor}`);
+  data[traits + TRAIT.possessor] = hashText(possessor);
+  data[traits + TRAIT.agreement] = hashText(last.agreement);
+  data[traits + TRAIT.category] = last.category;
+  data[traits + TRAIT.voice] = verbal ? hashText(voice) : 0;
+  const flags = possessed ? (last.flags & ~IS.bare) | IS.possessed : last.flags;
+  data[traits + TRAIT.flags] = verbal ? flags & ~IS.modifier : flags;
+  data[traits + TRAIT.groupCount] = groups.length;
+  data[traits + TRAIT.tagCount] = last.tags.length;
+  return traits;
 }

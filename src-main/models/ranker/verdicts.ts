@@ -5,7 +5,6 @@
 import type { Cause } from '../../morphology/cohort.ts';
 import { hashText, mix } from '../hashing.ts';
 import type { FeatureSink } from './lattice.ts';
-import type { Traits } from './traits.ts';
 
 const identities = new WeakMap<Cause, number>();
 
@@ -26,10 +25,12 @@ export function voteFeatures(tally: number, sink: FeatureSink): void {
   if (tally) sink.add(mix(300, Math.sign(tally) * (32 - Math.clz32(Math.abs(tally)))), 0);
 }
 
-/** `rule` is the identity of what removed the parse. */
-export function removalFeatures(stage: Cause['stage'], rule: number, traits: Traits, sink: FeatureSink): void {
+/** Those of any parse that was removed by this cause. */
+export function removalFeatures(cause: Cause, sink: FeatureSink): void {
   sink.add(REMOVED, 0);
-  sink.add(mix(302, stage.charCodeAt(0)), 0);
-  sink.add(mix(303, rule), 0);
-  sink.add(mix(304, rule), traits.kind);
+  sink.add(mix(302, cause.stage.charCodeAt(0)), 0);
+  sink.add(mix(303, ruleIdentity(cause)), 0);
 }
+
+/** The context of one more, which joins it with the kind of the parse. */
+export const removalContext = (cause: Cause): number => mix(304, ruleIdentity(cause));

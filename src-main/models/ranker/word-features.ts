@@ -3,11 +3,10 @@
  * those of this file are below 100.
  */
 import type { Word } from '../../morphology/word.ts';
-import type { CountTable } from '../count-table.ts';
 import { hashText, mix } from '../hashing.ts';
 import type { FeatureChoice, FeatureSink } from './lattice.ts';
-import type { Reading } from './traits.ts';
-import { COUNTED, type WordType } from './word-types.ts';
+import { IS, TRAIT, type Traits } from './traits.ts';
+import { COUNTED, READING, type Reading, readingAt, TYPE, type WordType, type WordTypes } from './word-types.ts';
 
 /** A word with more candidates than this gets no feature for each rival. */
 const MOST_RIVALS = 24;
@@ -16,87 +15,103 @@ const MOST_RIVALS = 24;
 const magnitude = (count: number): number => 32 - Math.clz32(count);
 const ending = (text: string, length: number): number => hashText(text, Math.max(0, text.length - length));
 
-function groupFeatures({ traits }: Reading, sink: FeatureSink): void {
-  sink.add(mix(1, 0), traits.inflection);
-  sink.add(mix(2, 0), traits.last);
-  sink.add(mix(3, 0), traits.derivation);
-  sink.add(mix(4, traits.groups.length), 0);
-  sink.add(mix(5, 0), traits.concord);
-  for (const tag of traits.tags) sink.add(mix(6, 0), tag);
-  for (let at = 1; at < traits.groups.length; at++) {
-    sink.add(mix(7, traits.groups[at - 1]), traits.groups[at]);
-    sink.add(mix(8, 0), traits.groups[at - 1]);
+/** Those that all candidates with one inflection share. */
+export function inflectionFeatures(data: Int32Array, traits: Traits, choice: FeatureChoice, sink: FeatureSink): void {
+  if (!choice.groups) return;
+  const groups = traits + TRAIT.groups;
+  const tags = groups + data[traits + TRAIT.groupCount];
+  sink.add(mix(1, 0), data[traits + TRAIT.inflection]);
+  sink.add(mix(2, 0), data[traits + TRAIT.last]);
+  sink.add(mix(3, 0), data[traits + TRAIT.derivation]);
+  sink.add(mix(4, tags - groups), 0);
+  sink.add(mix(5, 0), data[traits + TRAIT.concord]);
+  for (let tag = 0; tag < data[traits + TRAIT.tagCount]; tag++) sink.add(mix(6, 0), data[tags + tag]);
+  for (let group = groups + 1; group < tags; group++) {
+    sink.add(mix(7, data[group - 1]), data[group]);
+    sink.add(mix(8, 0), data[group - 1]);
   }
 }
 
-function rootFeatures({ traits, root, lexeme, whole }: Reading, spelling: string, sink: FeatureSink): void {
+function rootFeatures(data: Int32Array, reading: Reading, spelling: string, sink: FeatureSink): void {
+  const traits = data[reading + READING.traits];
+  const lexeme = data[reading + READING.lexeme];
+  const rootKind = data[traits + TRAIT.rootKind];
   sink.add(mix(10, 0), lexeme);
-  sink.add(mix(11, 0), whole);
-  sink.add(mix(12, root), traits.derivation);
-  sink.add(mix(13, lexeme), traits.concord);
-  sink.add(mix(14, lexeme), traits.role);
-  sink.add(mix(15, ending(spelling, 2)), traits.rootKind);
-  sink.add(mix(16, ending(spelling, 3)), traits.rootKind);
-  sink.add(mix(17, Math.min(spelling.length, 10)), traits.rootKind);
+  sink.add(mix(11, 0), data[reading + READING.whole]);
+  sink.add(mix(12, data[reading + READING.root]), data[traits + TRAIT.derivation]);
+  sink.add(mix(13, lexeme), data[traits + TRAIT.concord]);
+  sink.add(mix(14, lexeme), data[traits + TRAIT.role]);
+  sink.add(mix(15, ending(spelling, 2)), rootKind);
+  sink.add(mix(16, ending(spelling, 3)), rootKind);
+  sink.add(mix(17, Math.min(spelling.length, 10)), rootKind);
 }
 
-function surfaceFeatures(word: Word, type: WordType, { traits }: Reading, sink: FeatureSink): void {
-  sink.add(mix(20, type.form), traits.inflection);
-  sink.add(mix(21, type.shape), traits.inflection);
-  sink.add(mix(22, type.shape * 2 + Number(word.guessed)), traits.rootKind);
-  sink.add(mix(23, ending(word.folded, 2)), traits.inflection);
-  sink.add(mix(24, ending(word.folded, 4)), traits.inflection);
-  if (word.guessed) sink.add(mix(25, type.shape), traits.inflection);
+function surfaceFeatures(data: Int32Array, word: Word, type: WordType, traits: Traits, sink: FeatureSink): void {
+  const inflection = data[traits + TRAIT.inflection];
+  const shape = data[type + TYPE.shape];
+  sink.add(mix(20, data[type + TYPE.form]), inflection);
+  sink.add(mix(21, shape), inflection);
+  sink.add(mix(22, shape * 2 + (word.guessed ? 1 : 0)), data[traits + TRAIT.rootKind]);
+  sink.add(mix(23, ending(word.folded, 2)), inflection);
+  sink.add(mix(24, ending(word.folded, 4)), inflection);
+  if (word.guessed) sink.add(mix(25, shape), inflection);
 }
 
-function candidateFeatures(word: Word, type: WordType, index: number, sink: FeatureSink): void {
-  const { readings, ambiguity, shape } = type;
-  const { traits, root } = readings[index];
-  sink.add(mix(30, ambiguity), traits.inflection);
-  sink.add(mix(mix(31, ambiguity), shape), traits.inflection);
-  if (readings.length > MOST_RIVALS) return;
-  const { length } = word.parses[index].root;
+function candidateFeatures(data: Int32Array, { parses }: Word, type: WordType, index: number, sink: FeatureSink): void {
+  const reading = readingAt(type, index);
+  const traits = data[reading + READING.traits];
+  const inflection = data[traits + TRAIT.inflection];
+  const derivation = data[traits + TRAIT.derivation];
+  sink.add(mix(30, data[type + TYPE.ambiguity]), inflection);
+  sink.add(mix(mix(31, data[type + TYPE.ambiguity]), data[type + TYPE.shape]), inflection);
+  if (parses.length > MOST_RIVALS) return;
+  const { length } = parses[index].root;
   let longer = 0;
-  for (let other = 0; other < readings.length; other++) {
+  for (let other = 0; other < parses.length; other++) {
     if (other === index) continue;
-    const rival = readings[other];
-    const order = rival.root === root ? 0 : 2 + Math.sign(word.parses[other].root.length - length);
+    const rival = readingAt(type, other);
+    const theirs = data[rival + READING.traits];
+    const sameRoot = data[rival + READING.root] === data[reading + READING.root];
+    const order = sameRoot ? 0 : 2 + Math.sign(parses[other].root.length - length);
     if (order === 3) longer = 1;
-    sink.add(mix(mix(32, order), rival.traits.inflection), traits.inflection);
-    if (rival.traits.derivation !== traits.derivation) {
-      sink.add(mix(mix(33, order), rival.traits.derivation), traits.derivation);
+    sink.add(mix(mix(32, order), data[theirs + TRAIT.inflection]), inflection);
+    if (data[theirs + TRAIT.derivation] !== derivation) {
+      sink.add(mix(mix(33, order), data[theirs + TRAIT.derivation]), derivation);
     }
   }
-  sink.add(mix(34, longer), traits.rootKind);
+  sink.add(mix(34, longer), data[traits + TRAIT.rootKind]);
 }
 
-function statisticsFeatures(type: WordType, reading: Reading, counts: CountTable, sink: FeatureSink): void {
-  const { traits } = reading;
-  const lexeme = magnitude(counts.get(COUNTED.lexeme(reading)));
-  const parse = magnitude(counts.get(COUNTED.parse(reading)));
-  const preferred = Number(reading === type.likely);
-  sink.add(mix(40, lexeme), traits.rootKind);
-  sink.add(mix(41, parse * 2 + preferred), 0);
-  sink.add(mix(42, magnitude(counts.get(COUNTED.stem(reading))) * 2 + Number(traits.groups.length > 1)), 0);
-  sink.add(mix(43, magnitude(counts.get(COUNTED.inflection(reading)))), 0);
-  sink.add(mix(mix(44, lexeme), magnitude(counts.get(COUNTED.passedOver(reading)))), 0);
-  sink.add(mix(mix(45, lexeme), magnitude(counts.get(COUNTED.possessed(reading)))), Number(traits.possessed));
-  sink.add(mix(mix(46, type.shape), Math.min(lexeme, 3)), traits.rootKind);
+function statisticsFeatures({ records, counts }: WordTypes, type: WordType, reading: Reading, sink: FeatureSink): void {
+  const { data } = records;
+  const traits = data[reading + READING.traits];
+  const rootKind = data[traits + TRAIT.rootKind];
+  const lexeme = magnitude(counts.get(COUNTED.lexeme(data, reading)));
+  const parse = magnitude(counts.get(COUNTED.parse(data, reading)));
+  const stem = magnitude(counts.get(COUNTED.stem(data, reading)));
+  const possessed = magnitude(counts.get(COUNTED.possessed(data, reading)));
+  sink.add(mix(40, lexeme), rootKind);
+  sink.add(mix(41, parse * 2 + (reading === data[type + TYPE.likely] ? 1 : 0)), 0);
+  sink.add(mix(42, stem * 2 + (data[traits + TRAIT.groupCount] > 1 ? 1 : 0)), 0);
+  sink.add(mix(43, magnitude(counts.get(COUNTED.inflection(data, reading)))), 0);
+  sink.add(mix(mix(44, lexeme), magnitude(counts.get(COUNTED.passedOver(data, reading)))), 0);
+  sink.add(mix(mix(45, lexeme), possessed), data[traits + TRAIT.flags] & IS.possessed ? 1 : 0);
+  sink.add(mix(mix(46, data[type + TYPE.shape]), Math.min(lexeme, 3)), rootKind);
 }
 
-/** Adds to the open cell the features of the word's candidate `index`. */
+/** The rest of the features of the word's candidate `index`. */
 export function wordFeatures(
+  types: WordTypes,
   word: Word,
   type: WordType,
   index: number,
-  counts: CountTable,
   choice: FeatureChoice,
   sink: FeatureSink,
 ): void {
-  const reading = type.readings[index];
-  if (choice.groups) groupFeatures(reading, sink);
-  if (choice.roots) rootFeatures(reading, word.parses[index].root, sink);
-  if (choice.surface) surfaceFeatures(word, type, reading, sink);
-  if (choice.candidates) candidateFeatures(word, type, index, sink);
-  if (choice.statistics) statisticsFeatures(type, reading, counts, sink);
+  const { data } = types.records;
+  const reading = readingAt(type, index);
+  if (choice.roots) rootFeatures(data, reading, word.parses[index].root, sink);
+  if (choice.surface) surfaceFeatures(data, word, type, data[reading + READING.traits], sink);
+  if (choice.candidates) candidateFeatures(data, word, type, index, sink);
+  if (choice.statistics) statisticsFeatures(types, type, reading, sink);
 }

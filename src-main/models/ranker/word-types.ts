@@ -1,24 +1,46 @@
-import { Notes } from '../../morphology/notes.ts';
-import { sameParse } from '../../morphology/parse.ts';
-import type { LabelledSentence, Word } from '../../morphology/word.ts';
-import { isPlainWord } from '../../text/letter-case.ts';
-import { CountTable } from '../count-table.ts';
-import { mix } from '../hashing.ts';
-import { hashSpelling, type Reading, readingOf } from './traits.ts';
+import type { Cohort } from '../../morphology/cohort.ts';
+import type { Parse } from '../../morphology/parse.ts';
+import { nextSerial, Records } from '../../morphology/records.ts';
+import type { Word } from '../../morphology/word.ts';
+import { foldSpelling, isPlainWord } from '../../text/letter-case.ts';
+import type { CountTable } from '../count-table.ts';
+import { hashText, mix } from '../hashing.ts';
+import { describe, TRAIT } from './traits.ts';
 
-/** What the features need of a word, worked out once for all its tokens. */
-export interface WordType {
-  readonly form: number;
+/** What the features need of a word, worked out once for all its tokens: the offset of a record of `TYPE` fields. */
+export type WordType = number;
+
+export const TYPE = {
+  form: 0,
   /** A sum of the `SHAPE` bits. */
-  readonly shape: number;
+  shape: 1,
   /** The candidates' inflections, in no order: the word's ambiguity class. */
-  readonly ambiguity: number;
-  readonly readings: readonly Reading[];
+  ambiguity: 2,
   /** The reading that the statistics prefer: what other words take this one for, beyond the reach of the chain. */
-  readonly likely: Reading;
-  /** Its readings have their `prior`, which they get on first use in tagging. */
-  scored: boolean;
-}
+  likely: 3,
+  /** 1 once its readings have their `prior`, which they get on first use in tagging. */
+  scored: 4,
+  /** One for each parse. A word with none has one that is blank. */
+  readings: 5,
+} as const;
+
+/** One candidate of a word type: the offset of its `READING` fields. */
+export type Reading = number;
+
+export const READING = {
+  traits: 0,
+  /** The root, whatever its letter case. */
+  root: 1,
+  /** The root with its kind. */
+  lexeme: 2,
+  /** The root with the whole inflection. */
+  whole: 3,
+  /** The summed weights of its features that need no context. */
+  prior: 4,
+  size: 5,
+} as const;
+
+export const readingAt = (type: WordType, index: number): Reading => type + TYPE.readings + index * READING.size;
 
 export const SHAPE = { capital: 1, allCapitals: 2, apostrophe: 4, digit: 8, mark: 16 } as const;
 
@@ -33,79 +55,111 @@ function shapeOf({ form, folded }: Word): number {
   );
 }
 
+const DIGITS = /\d/g;
+
+/** Numbers are alike but for their length. */
+const hashSpelling = (text: string): number =>
+  hashText(text.charCodeAt(0) <= 57 ? text.replace(DIGITS, '0') : foldSpelling(text));
+
+type Key = (data: Int32Array, reading: Reading) => number;
+
 /** The keys of the root and word-form statistics in the ranker's one table of counts. */
 export const COUNTED = {
   /** Times this was the right parse, root and all. */
-  parse: (reading: Reading): number => mix(1, reading.whole),
-  lexeme: (reading: Reading): number => mix(2, reading.lexeme),
-  inflection: (reading: Reading): number => mix(3, reading.traits.inflection),
+  parse: (data, reading) => mix(1, data[reading + READING.whole]),
+  lexeme: (data, reading) => mix(2, data[reading + READING.lexeme]),
+  inflection: (data, reading) => mix(3, data[data[reading + READING.traits] + TRAIT.inflection]),
   /** Times the root was right with this derivation, however inflected. */
-  stem: (reading: Reading): number => mix(mix(4, reading.root), reading.traits.derivation),
+  stem: (data, reading) =>
+    mix(mix(4, data[reading + READING.root]), data[data[reading + READING.traits] + TRAIT.derivation]),
   /** Times the root was among the candidates and lost to another. */
-  passedOver: (reading: Reading): number => mix(5, reading.lexeme),
+  passedOver: (data, reading) => mix(5, data[reading + READING.lexeme]),
   /** Times the root was right with a possessor. */
-  possessed: (reading: Reading): number => mix(6, reading.lexeme),
-} as const;
+  possessed: (data, reading) => mix(6, data[reading + READING.lexeme]),
+} as const satisfies Record<string, Key>;
 
-export function countLabels(sentences: readonly LabelledSentence[]): CountTable {
-  const counts = new CountTable();
-  for (const { words, gold } of sentences) {
-    gold.forEach((parse, at) => {
-      if (!parse) return;
-      const right = readingOf(parse);
-      for (const key of [COUNTED.parse, COUNTED.lexeme, COUNTED.inflection, COUNTED.stem]) counts.add(key(right));
-      if (right.traits.possessed) counts.add(COUNTED.possessed(right));
-      const rivals = words[at].parses.filter((rival) => !sameParse(rival, parse)).map(readingOf);
-      const keys = new Set(rivals.filter((rival) => rival.lexeme !== right.lexeme).map(COUNTED.passedOver));
-      for (const key of keys) counts.add(key);
-    });
-  }
-  return counts;
-}
-
-/** Stands for a word without parses, and for what lies beyond the sentence. */
-export const NO_READING: Reading = readingOf({
+const BLANK: Parse = {
   text: '',
   root: '',
-  inflection: { text: '', groups: [{ text: '', category: '', tags: [''] }] },
-});
+  inflection: { text: '', groups: [{ text: '', category: '', tags: [''] }], serial: nextSerial() },
+};
 
-function likeliest(readings: readonly Reading[], counts: CountTable): Reading {
-  if (readings.length < 2) return readings[0] ?? NO_READING;
-  let best = readings[0];
-  let most = 0;
-  for (const reading of readings) {
-    const expected = (counts.get(COUNTED.lexeme(reading)) + 0.1) * (counts.get(COUNTED.inflection(reading)) + 0.1);
-    const weight = counts.get(COUNTED.parse(reading)) + expected / (expected + 1e5);
-    if (weight <= most) continue;
-    best = reading;
-    most = weight;
-  }
-  return best;
-}
+/** Numbers stored before a tagger's types start afresh, which keeps memory flat on endless input. */
+const MOST_STORED = 4_000_000;
 
-/** The word types under one set of statistics. */
+/** The word types under one set of statistics, with their readings and traits in the same store. */
 export class WordTypes {
   readonly counts: CountTable;
-  readonly #known = new Notes<Word, WordType>('model');
+  readonly records = new Records();
+  /** Stands for what lies beyond the sentence. */
+  readonly beyond: WordType;
 
   constructor(counts: CountTable) {
     this.counts = counts;
+    this.beyond = this.records.allocate(TYPE.readings + READING.size);
+    this.#read(BLANK, readingAt(this.beyond, 0));
+    this.records.data[this.beyond + TYPE.shape] = SHAPE.mark + 1;
+    this.records.data[this.beyond + TYPE.likely] = readingAt(this.beyond, 0);
   }
 
-  of(word: Word): WordType {
-    return this.#known.get(word) ?? this.#known.set(word, this.#study(word));
+  /** These types, or none once they have grown many. */
+  renewed(): WordTypes {
+    return this.records.size > MOST_STORED ? new WordTypes(this.counts) : this;
+  }
+
+  ofAll(cohorts: readonly Cohort[]): WordType[] {
+    const types = new Array<WordType>(cohorts.length);
+    for (let token = 0; token < cohorts.length; token++) {
+      types[token] = this.records.find(cohorts[token].serial) || this.#study(cohorts[token].word);
+    }
+    return types;
+  }
+
+  /** A reading that is of no word. */
+  readingOf(parse: Parse): Reading {
+    return this.#read(parse, this.records.allocate(READING.size));
+  }
+
+  #read({ root, inflection }: Parse, reading: Reading): Reading {
+    const traits = this.records.find(inflection.serial) || describe(inflection, this.records);
+    const { data } = this.records;
+    const hash = hashSpelling(root);
+    data[reading + READING.traits] = traits;
+    data[reading + READING.root] = hash;
+    data[reading + READING.lexeme] = mix(hash, data[traits + TRAIT.rootKind]);
+    data[reading + READING.whole] = mix(hash, data[traits + TRAIT.inflection]);
+    return reading;
   }
 
   #study(word: Word): WordType {
-    const { parses } = word;
-    const readings = new Array<Reading>(parses.length);
-    let ambiguity = 0;
-    for (let index = 0; index < parses.length; index++) {
-      readings[index] = readingOf(parses[index]);
-      ambiguity = (ambiguity + readings[index].traits.inflection) | 0;
+    const { parses, size } = word;
+    const type = this.records.add(word.serial, TYPE.readings + Math.max(1, size) * READING.size);
+    if (size === 0) this.#read(BLANK, readingAt(type, 0));
+    for (let index = 0; index < size; index++) this.#read(parses[index], readingAt(type, index));
+    const { data } = this.records;
+    for (let index = 0; index < size; index++) {
+      data[type + TYPE.ambiguity] += data[data[readingAt(type, index) + READING.traits] + TRAIT.inflection];
     }
-    const likely = likeliest(readings, this.counts);
-    return { form: hashSpelling(word.folded), shape: shapeOf(word), ambiguity, readings, likely, scored: false };
+    data[type + TYPE.form] = hashSpelling(word.folded);
+    data[type + TYPE.shape] = shapeOf(word);
+    data[type + TYPE.likely] = size < 2 ? readingAt(type, 0) : this.#likeliest(type, size);
+    return type;
+  }
+
+  #likeliest(type: WordType, size: number): Reading {
+    const { counts } = this;
+    const { data } = this.records;
+    let best = readingAt(type, 0);
+    let most = 0;
+    for (let index = 0; index < size; index++) {
+      const reading = readingAt(type, index);
+      const expected =
+        (counts.get(COUNTED.lexeme(data, reading)) + 0.1) * (counts.get(COUNTED.inflection(data, reading)) + 0.1);
+      const weight = counts.get(COUNTED.parse(data, reading)) + expected / (expected + 1e5);
+      if (weight <= most) continue;
+      best = reading;
+      most = weight;
+    }
+    return best;
   }
 }
