@@ -48,8 +48,9 @@ function addParse(cohort: Cohort, record: number, index: number): void {
   else bytes.addPacked(written.data, packed);
 }
 
-function addToken(cohort: Cohort, record: number, survivors: boolean, candidates: boolean): void {
-  const { size, open } = cohort;
+function addToken(cohort: Cohort, survivors: boolean, candidates: boolean): void {
+  const { serial, size, open } = cohort;
+  const record = written.find(serial) || written.add(serial, 1 + size);
   if (written.data[record] === 0) addText(size > 0 ? cohort.word.form : `${cohort.word.form}\t${UNKNOWN}`, record);
   else bytes.addPacked(written.data, written.data[record]);
   const preferred = open === 1 ? cohort.firstAlive() : preferredIndex(cohort);
@@ -63,16 +64,10 @@ function addToken(cohort: Cohort, record: number, survivors: boolean, candidates
   bytes.addByte(LINE_FEED);
 }
 
-const records: number[] = [];
-
 function addSentence({ cohorts }: Sentence, survivors: boolean, candidates: boolean): void {
-  // In a loop of their own, the fetches from memory overlap.
-  for (let token = 0; token < cohorts.length; token++) {
-    const { serial, size } = cohorts[token];
-    records[token] = written.find(serial) || written.add(serial, 1 + size);
-  }
+  written.fetch(cohorts);
   bytes.add(OPENING);
-  for (let token = 0; token < cohorts.length; token++) addToken(cohorts[token], records[token], survivors, candidates);
+  for (let token = 0; token < cohorts.length; token++) addToken(cohorts[token], survivors, candidates);
   bytes.add(CLOSING);
 }
 

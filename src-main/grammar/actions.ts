@@ -43,32 +43,28 @@ export class Actor {
     return matcher;
   }
 
-  /**
-   * The short way for a rule that `mayMatch`: where masks say everything and nobody asks for a full trace,
-   * no match needs to be built. `found` has each term's position. Returns false, having done nothing, where it does
-   * not apply.
-   */
-  actByMasks({ direct, terms, cause }: Rule, found: Int32Array): boolean {
-    if (!direct || (this.#tracer && !this.#tracer.brief)) return false;
-    const { view, removals } = this;
-    for (let term = 0; term < terms.length; term++) {
-      const { action, mask } = terms[term];
-      const position = found[term];
-      if ((action !== 'Output' && action !== 'Delete') || !view.some(position, mask) || view.every(position, mask)) {
-        continue;
-      }
-      const cohort = view.cohorts[position];
-      const { open } = cohort;
-      for (let index = 0, size = view.size(position); index < size; index++) {
-        if (view.passes(position, index, mask) === (action === 'Delete')) cohort.remove(index, cause);
-      }
-      view.refresh(position);
-      this.removals += open - cohort.open;
-      const span = view.spanAt(position);
-      if (span) narrowLastToken(view.sentence, span, cause);
+  /** Somebody wants the matches of rules that need none to act. */
+  get tracesMatches(): boolean {
+    return this.#tracer !== undefined && !this.#tracer.brief;
+  }
+
+  /** Keeps, or else removes, the parses that pass the mask of this index, where that leaves some. */
+  narrowByMask(position: number, mask: number, keep: boolean, cause: Cause): void {
+    const { view } = this;
+    if (!view.some(position, mask) || view.every(position, mask)) return;
+    const cohort = view.cohorts[position];
+    const { open } = cohort;
+    for (let index = 0; index < cohort.size; index++) {
+      if (view.passes(position, index, mask) !== keep) cohort.remove(index, cause);
     }
-    if (this.removals > removals) this.#tracer?.({ cause, matches: [], bindings: [] });
-    return true;
+    view.refresh(position);
+    this.removals += open - cohort.open;
+    const span = view.spanAt(position);
+    if (span) narrowLastToken(view.sentence, span, cause);
+  }
+
+  traceBriefly(cause: Cause): void {
+    this.#tracer?.({ cause, matches: [], bindings: [] });
   }
 
   /** Returns the position of the unit, if one was composed. */
@@ -119,7 +115,7 @@ export class Actor {
     const cohort = this.view.cohorts[position];
     const doomed: number[] = [];
     if (cohort.fixed) return doomed;
-    for (let index = 0, next = 0; index < cohort.parses.length; index++) {
+    for (let index = 0, next = 0; index < cohort.size; index++) {
       const hit = next < parses.length && parses[next] === index;
       if (hit) next++;
       if (cohort.isAlive(index) && hit !== keep) doomed.push(index);

@@ -1,5 +1,6 @@
 /** Looking up a parse's few values tells which atoms hold, however many the grammar has. */
 import type { Inflection, InflectionalGroup } from '../morphology/parse.ts';
+import { WordMap } from '../text/word-map.ts';
 import type { FeaturePath, GroupChoice, Reading } from './feature.ts';
 import type { ParseTest } from './parse-test.ts';
 import { straighten } from './word-features.ts';
@@ -10,7 +11,7 @@ export type AtomGroup = readonly number[];
 /** The atoms that ask about one feature at one place. */
 interface PathAtoms {
   readonly path: FeaturePath;
-  readonly byValue: Map<string, AtomGroup>;
+  readonly byValue: WordMap<AtomGroup>;
   /** The atom that asks only whether the feature is present. */
   readonly present: AtomGroup | undefined;
   /** The length of the longest value asked for. */
@@ -43,7 +44,7 @@ function indexAtoms(path: FeaturePath, own: readonly number[], atoms: readonly P
   const present = own.filter((atom) => !atoms[atom].values);
   const few = path.feature.hasAffix && present.length === 0 && byValue.size <= FEW_AFFIXES;
   const affixes = few ? [...byValue.keys()].filter((value) => value !== '') : undefined;
-  return { path, byValue, present: present.length > 0 ? present : undefined, longest, affixes };
+  return { path, byValue: new WordMap(byValue), present: present.length > 0 ? present : undefined, longest, affixes };
 }
 
 function collect({ byValue, present }: PathAtoms, values: readonly string[], found: AtomGroup[]): void {

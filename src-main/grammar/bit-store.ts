@@ -6,6 +6,10 @@ export class BitStore extends NumberStore {
   #interned = new Int32Array(1 << 10);
   #internedRows = 0;
 
+  has(row: number, bit: number): boolean {
+    return (this.data[row + (bit >> 5)] & (1 << bit)) !== 0;
+  }
+
   /** The offset of the one row with these bits. All interned rows must be equally long. */
   intern(bits: Int32Array): number {
     const { length } = bits;

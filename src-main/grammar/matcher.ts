@@ -33,7 +33,7 @@ export interface Step extends Option {
 export type Match = readonly (readonly Step[])[];
 
 export function checkHolds(check: TokenCheck, view: View, position: number): boolean {
-  if (check.mask) return view.some(position, check.mask) !== check.negated;
+  if (check.mask) return view.some(position, check.mask.index) !== check.negated;
   if (check.kind === 'unambiguous') return (view.open(position) === 1) !== check.negated;
   const { places } = check;
   for (let at = 0; at < places.length; at++) if (view.isAt(position, places[at])) return !check.negated;
@@ -43,15 +43,14 @@ export function checkHolds(check: TokenCheck, view: View, position: number): boo
 /** Whether a token meets a term but for its variables and phrase. For a `None` term: whether it is what must be absent. */
 export function meets(term: Term, view: View, position: number): boolean {
   if (position < 0 || position >= view.profiles.length) return false;
-  if (!(term.quantifier === 'every' ? view.every(position, term.mask) : view.some(position, term.mask))) return false;
+  if (!view.has(position, term.mask.index, term.quantifier === 'every')) return false;
   const { checks } = term;
   for (let index = 0; index < checks.length; index++) if (!checkHolds(checks[index], view, position)) return false;
   return true;
 }
 
 export function isBarred({ barrier }: Term, view: View, position: number): boolean {
-  if (!barrier) return false;
-  return barrier.careful ? view.every(position, barrier.mask) : view.some(position, barrier.mask);
+  return barrier !== undefined && view.has(position, barrier.mask.index, barrier.careful);
 }
 
 /** How many positions the longest of the term's phrases covers that ends in this parse; 0 if none does. */
@@ -152,7 +151,7 @@ export class Matcher {
   optionsAt(index: number, position: number, binding: Binding): Option[] {
     const { view } = this;
     const term = this.rule.terms[index];
-    let parses = view.passing(position, term.mask);
+    let parses = view.passing(position, term.mask.index);
     if (term.phrase) {
       const lengths = parses.map((parse) => phraseLength(term, view, position, parse));
       const longest = Math.max(1, ...lengths);

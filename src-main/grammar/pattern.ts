@@ -5,7 +5,7 @@ import type { Diagnostic, RuleFile } from './diagnostic.ts';
 import { Matcher } from './matcher.ts';
 import { parseRuleFile } from './parser.ts';
 import { Profiler } from './profile.ts';
-import { mayMatch } from './quick-tests.ts';
+import { QuickTests } from './quick-tests.ts';
 import { compileRule } from './rule-compiler.ts';
 import { View } from './view.ts';
 
@@ -38,6 +38,7 @@ export function compilePattern(text: string, options: PatternOptions = {}): Patt
     report.error(file.source, { start: 0, end: text.length }, 'the pattern is empty; try Case = Dat');
   }
   const rule = first && !second ? compileRule(first, file.source, compiler) : undefined;
+  const quick = new QuickTests(rule ? [rule] : []);
   let profiler = new Profiler(compiler.tests.masks);
 
   const find: Pattern['find'] = (sentence) => {
@@ -47,7 +48,7 @@ export function compilePattern(text: string, options: PatternOptions = {}): Patt
     const matcher = new Matcher(rule, view);
     const found: { tokens: number[] }[] = [];
     for (let anchor = 0; anchor < view.profiles.length; anchor++) {
-      const match = mayMatch(rule, view, anchor) && matcher.matchAt(anchor);
+      const match = quick.mayMatch(0, view, anchor) && matcher.matchAt(anchor);
       if (!match) continue;
       const positions = match.flatMap(hitsOf).map((hit) => hit.position);
       const tokens = new Set<number>();

@@ -79,6 +79,19 @@ export class Profiler {
     return this.records.find(key) || this.#study(key, cohort, composed);
   }
 
+  /** Touches the rows of these profiles, ahead of their use. */
+  fetchRows(profiles: readonly Profile[]): void {
+    const { store } = this;
+    const records = this.records.data;
+    for (let at = 0; at < profiles.length; at++) {
+      const profile = profiles[at];
+      store.touch(records[profile + SOME]);
+      if (records[profile + SIZE] < 2) continue;
+      store.touch(records[profile + EVERY]);
+      for (let index = 0; index < records[profile + SIZE]; index++) store.touch(records[profile + ROWS + index]);
+    }
+  }
+
   /** The row of the masks that some, or all, of a word's parses pass. With a cohort, only its survivors count. */
   joined(profile: Profile, field: typeof SOME | typeof EVERY, cohort?: Cohort): Row {
     const records = this.records.data;

@@ -4,6 +4,7 @@ import { type AtomGroup, Atoms } from './atoms.ts';
 import { BitStore } from './bit-store.ts';
 import type { Reading } from './feature.ts';
 import { MaskProgram } from './mask-program.ts';
+import { PairTable } from './pair-table.ts';
 import type { Mask } from './parse-test.ts';
 
 /** The offset in the store of a row of bits, with one for each mask. Equal rows have one offset. */
@@ -15,8 +16,6 @@ export interface Signature {
   readonly number: number;
   readonly groups: readonly AtomGroup[];
   readonly longer: Map<AtomGroup, Signature>;
-  /** By the number of the tags. */
-  readonly rows: Map<number, Row>;
 }
 
 /**
@@ -42,7 +41,9 @@ export class Rows {
   readonly #tags = new Records();
   /** By the number of an inflection, the atoms that it makes true. */
   readonly #tagAtoms: (readonly AtomGroup[])[] = [];
-  readonly #plain: Signature = { number: 0, groups: [], longer: new Map(), rows: new Map() };
+  /** By the numbers of a signature and an inflection. */
+  readonly #combined = new PairTable();
+  readonly #plain: Signature = { number: 0, groups: [], longer: new Map() };
 
   /** With a `base`, the masks follow on from its own, and the rows of the two can be joined. */
   constructor(masks: readonly Mask[], base?: Rows) {
@@ -72,7 +73,8 @@ export class Rows {
     const signature = this.#extended(form);
     if (signature.number !== data[tags + LATEST]) {
       data[tags + LATEST] = signature.number;
-      data[tags + LATEST_ROW] = signature.rows.get(data[tags + NUMBER]) ?? this.#combine(tags, signature);
+      data[tags + LATEST_ROW] =
+        this.#combined.get(signature.number, data[tags + NUMBER]) || this.#combine(tags, signature);
     }
     return data[tags + LATEST_ROW];
   }
@@ -106,7 +108,7 @@ export class Rows {
       let longer = signature.longer.get(group);
       if (!longer) {
         const groups = signature.groups.concat([group]);
-        longer = { number: ++this.entries, groups, longer: new Map(), rows: new Map() };
+        longer = { number: ++this.entries, groups, longer: new Map() };
         signature.longer.set(group, longer);
       }
       signature = longer;
@@ -142,7 +144,7 @@ export class Rows {
     this.#assume(signature.groups, 0);
     this.#assume(this.#tagAtoms[number], 0);
     const row = store.intern(draft);
-    signature.rows.set(number, row);
+    this.#combined.add(signature.number, number, row);
     this.entries++;
     return row;
   }

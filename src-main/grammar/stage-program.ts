@@ -3,7 +3,7 @@ import { LIMITS } from '../text/limits.ts';
 import { Actor } from './actions.ts';
 import type { Diagnostic } from './diagnostic.ts';
 import { hashOf } from './parse-test.ts';
-import { mayChange, mayMatch } from './quick-tests.ts';
+import { QuickTests } from './quick-tests.ts';
 import type { Rule, Tracer } from './rule.ts';
 import { RuleIndex } from './rule-index.ts';
 import type { View } from './view.ts';
@@ -15,9 +15,6 @@ export function overrunWarning({ name, location }: Rule): Diagnostic {
   const message = `rule "${name}" tried more than ${LIMITS.bindingSteps} bindings in one sentence and skipped the rest of it; give it fewer variables`;
   return { ...location, severity: 'warning', message };
 }
-
-/** The position of each term of the rule that has just been tried. */
-const found = new Int32Array(LIMITS.termsPerRule);
 
 /** Told how long each try of a rule took. */
 type Timer = (rule: Rule, milliseconds: number) => void;
@@ -36,7 +33,8 @@ function blocksOf(rules: readonly Rule[]): Block[] {
   rules.forEach((rule, index) => {
     const repeats = rule.stage === 'learned' && rule.kind === 'constraint';
     const before = rules[index - 1];
-    const continues = repeats && blocks.at(-1)?.repeats && before.file === rule.file && before.block === rule.block;
+    const continues =
+      blocks.at(-1)?.repeats === repeats && (!repeats || (before.file === rule.file && before.block === rule.block));
     blocks.push(continues ? blocks[index - 1] : { start: index, end: index, repeats });
     blocks[index].end = index + 1;
   });
@@ -51,6 +49,7 @@ export class StageProgram {
   readonly #blocks: readonly Block[];
   readonly #onOverrun: (rule: Rule) => void;
   #index: RuleIndex | undefined;
+  #quick: QuickTests | undefined;
 
   constructor(stage: Stage, rules: readonly Rule[], onOverrun: (rule: Rule) => void) {
     const voters = rules.filter((rule) => rule.kind === 'vote');
@@ -77,25 +76,30 @@ export class StageProgram {
       let removals: number;
       do {
         removals = actor.removals;
-        for (const rule of this.rules.slice(start, end)) {
-          yield rule;
-          this.sweep(rule, actor);
+        for (let rule = start; rule < end; rule++) {
+          yield this.rules[rule];
+          this.#sweep(this.#quickTests(), rule, actor, 0);
         }
       } while (repeats && actor.removals > removals);
     }
     actor.settleVotes(this.tally);
   }
 
-  /** Tries one rule at every position from `first` on. */
-  sweep(rule: Rule, actor: Actor, first = 0): void {
+  /** Tries one rule at every position. It need not be one of these. */
+  sweep(rule: Rule, actor: Actor): void {
+    this.#sweep(new QuickTests([rule]), 0, actor, 0);
+  }
+
+  #sweep(quick: QuickTests, rule: number, actor: Actor, first: number): void {
     for (let anchor = first; anchor < actor.view.profiles.length; anchor++) {
-      anchor = this.#attempt(rule, actor, anchor) ?? anchor;
+      anchor = this.#attempt(quick, rule, actor, anchor) ?? anchor;
     }
   }
 
   /** Composing shifts the positions, and so spoils the agenda. Returns the rule to go on with. */
   #runUntilComposed(actor: Actor, firstRule: number, timer: Timer | undefined): number {
     this.#index ??= new RuleIndex(this.rules);
+    const quick = this.#quickTests();
     const size = actor.view.profiles.length;
     const agenda = this.#index.agenda(actor.view, firstRule);
     for (let first = 0, at = 0; first < agenda.length; first = at) {
@@ -107,8 +111,8 @@ export class StageProgram {
           if (at > first && agenda[at] === agenda[at - 1]) continue;
           const index = (agenda[at] / size) | 0;
           const began = timer ? performance.now() : 0;
-          const done = this.#attempt(this.rules[index], actor, agenda[at] - index * size);
-          if (done !== undefined) this.sweep(this.rules[index], actor, done + 1);
+          const done = this.#attempt(quick, index, actor, agenda[at] - index * size);
+          if (done !== undefined) this.#sweep(quick, index, actor, done + 1);
           timer?.(this.rules[index], performance.now() - began);
           if (done !== undefined) return index + 1;
         }
@@ -117,11 +121,18 @@ export class StageProgram {
     return this.rules.length;
   }
 
+  #quickTests(): QuickTests {
+    this.#quick ??= new QuickTests(this.rules);
+    return this.#quick;
+  }
+
   /** After composing, returns the last position that the rule is done with. */
-  #attempt(rule: Rule, actor: Actor, anchor: number): number | undefined {
+  #attempt(quick: QuickTests, rule: number, actor: Actor, anchor: number): number | undefined {
     const { view } = actor;
-    if (!mayChange(rule, view, anchor) || !mayMatch(rule, view, anchor, found)) return undefined;
-    return actor.actByMasks(rule, found) ? undefined : this.#matchAndAct(rule, actor, anchor);
+    if (!quick.mayChange(rule, view, anchor) || !quick.mayMatch(rule, view, anchor)) return undefined;
+    if (!quick.isDirect(rule) || actor.tracesMatches) return this.#matchAndAct(quick.rules[rule], actor, anchor);
+    quick.act(rule, actor);
+    return undefined;
   }
 
   #matchAndAct(rule: Rule, actor: Actor, anchor: number): number | undefined {

@@ -2,7 +2,6 @@ import type { Cohort, Sentence, Span } from '../morphology/cohort.ts';
 import type { Records } from '../morphology/records.ts';
 import type { BitStore } from './bit-store.ts';
 import type { Reading } from './feature.ts';
-import type { Mask } from './parse-test.ts';
 import { EVERY, FORM, type Profile, type Profiler, parsesSeen, ROOTS, ROWS, SIZE, SOME } from './profile.ts';
 import type { Row } from './rows.ts';
 import { narrowUnits } from './units.ts';
@@ -38,9 +37,11 @@ export class View {
     this.profiles = new Array(cohorts.length);
     this.someRows = new Array(cohorts.length);
     this.everyRows = new Array(cohorts.length);
+    profiler.records.fetch(cohorts);
     for (let at = 0; at < cohorts.length; at++) {
       this.profiles[at] = profiler.profileOf(cohorts[at], this.spanAt(at) !== undefined);
     }
+    profiler.fetchRows(this.profiles);
     for (let at = 0; at < cohorts.length; at++) this.refresh(at);
   }
 
@@ -163,18 +164,24 @@ export class View {
     return this.#records.data[this.profiles[position] + SIZE];
   }
 
-  passes(position: number, index: number, { slot, bit }: Mask): boolean {
-    return (this.store.data[this.#records.data[this.profiles[position] + ROWS + index] + slot] & bit) !== 0;
+  /** Here and below, a mask is given by its index. */
+  passes(position: number, index: number, mask: number): boolean {
+    return this.store.has(this.#records.data[this.profiles[position] + ROWS + index], mask);
   }
 
   /** Whether some surviving parse passes the mask. */
-  some(position: number, { slot, bit }: Mask): boolean {
-    return (this.store.data[this.someRows[position] + slot] & bit) !== 0;
+  some(position: number, mask: number): boolean {
+    return this.store.has(this.someRows[position], mask);
   }
 
   /** Whether all surviving parses do. */
-  every(position: number, { slot, bit }: Mask): boolean {
-    return (this.store.data[this.everyRows[position] + slot] & bit) !== 0;
+  every(position: number, mask: number): boolean {
+    return this.store.has(this.everyRows[position], mask);
+  }
+
+  /** The one or the other. */
+  has(position: number, mask: number, every: boolean): boolean {
+    return this.store.has(every ? this.everyRows[position] : this.someRows[position], mask);
   }
 
   /** How many parses survive, as rules see it: never 0. */
@@ -183,7 +190,7 @@ export class View {
   }
 
   /** The indexes of the surviving parses that pass the mask. */
-  passing(position: number, mask: Mask): number[] {
+  passing(position: number, mask: number): number[] {
     const cohort = this.#cohorts[position];
     const found: number[] = [];
     for (let index = 0; index < this.size(position); index++) {

@@ -4,6 +4,7 @@ import type { ModelContents, ModelParts } from './container.ts';
 export class CountTable {
   #slots = new Int32Array(2048);
   #size = 0;
+  #fetched = 0;
 
   static read(contents: ModelContents, name: string): CountTable {
     const keys = contents.array(`${name}Keys`, 'i32');
@@ -17,6 +18,11 @@ export class CountTable {
 
   get(key: number): number {
     return this.#slots[this.#find(key) + 1];
+  }
+
+  /** See `NumberStore.touch`. */
+  fetch(key: number): void {
+    this.#fetched ^= this.#slots[(key ^ (key >>> 15)) & (this.#slots.length - 2)];
   }
 
   /** Adds a positive amount, and returns the new count. */

@@ -17,6 +17,8 @@ export { LEXICON_CATEGORIES, LEXICON_FLAGS, type LexiconEntry } from './lexicon/
 export interface Analyzer {
   /** Every parse of a token. A word whose root is unknown gets guesses, and is marked so. */
   analyze(form: string): Word;
+  /** The same for each token of a sentence, and quicker. */
+  analyzeAll(tokens: readonly { readonly form: string }[]): Word[];
   /** The pieces of `form` under one of its parses, `['ev', 'imiz', 'in']`; undefined for a parse that is not ours. */
   morphemes(form: string, parse: Parse): string[] | undefined;
   /** The words that have this parse. */
@@ -43,13 +45,19 @@ function morphemes(reader: WordReader, form: string, parse: Parse): string[] | u
 export function createAnalyzer(network: Network, lexicons: readonly Lexicon[]): Analyzer {
   const reader = new WordReader(network, lexicons);
   const words = new InternTable<Word>(CACHED_WORDS);
+  const analyze = (token: string): Word => {
+    const known = words.get(token);
+    if (known) return known;
+    const form = detached(token);
+    const { parses, guessed } = reader.read(cleanForm(form) || form);
+    return words.set(form, makeWord(form, parses, guessed));
+  };
   return {
-    analyze(token: string): Word {
-      const known = words.get(token);
-      if (known) return known;
-      const form = detached(token);
-      const { parses, guessed } = reader.read(cleanForm(form) || form);
-      return words.set(form, makeWord(form, parses, guessed));
+    analyze,
+    analyzeAll(tokens) {
+      const found = words.getAll(tokens);
+      for (let at = 0; at < found.length; at++) found[at] ??= analyze(tokens[at].form);
+      return found as Word[];
     },
     morphemes: (form, parse) => morphemes(reader, cleanForm(form) || form, parse),
     generate(parse: Parse): string[] {

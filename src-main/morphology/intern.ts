@@ -12,6 +12,9 @@ function hashOf(key: string): number {
   return ((hash ^ (hash >>> 15)) << 2) | 2;
 }
 
+/** The hashes of the keys of the latest `getAll`. */
+const asked: number[] = [];
+
 /**
  * A cache by string key that forgets what has not been asked for lately, so that a stream of any length runs in
  * flat memory. It holds at most twice `capacity` values. Two values for one key can therefore be alive at once:
@@ -32,7 +35,31 @@ export class InternTable<T> {
   }
 
   get(key: string): T | undefined {
-    const slot = this.#slotOf(key, hashOf(key));
+    return this.#get(key, hashOf(key));
+  }
+
+  /** The same for the forms of a sentence, and quicker: their fetches from memory overlap (see `NumberStore.touch`). */
+  getAll(tokens: readonly { readonly form: string }[]): (T | undefined)[] {
+    const { length } = tokens;
+    const table = this.#hashes;
+    const entries = this.#entries;
+    const last = table.length - 1;
+    const found = new Array<T | undefined>(length);
+    let touched = 0;
+    for (let at = 0; at < length; at++) asked[at] = hashOf(tokens[at].form);
+    for (let at = 0; at < length; at++) {
+      const slot = (asked[at] >>> 2) & last;
+      touched ^= table[slot];
+      found[at] = entries[2 * slot] as T;
+    }
+    for (let at = 0; at < length; at++) touched ^= (found[at] as string | undefined)?.length ?? 0;
+    asked[length] = touched;
+    for (let at = 0; at < length; at++) found[at] = this.#get(tokens[at].form, asked[at]);
+    return found;
+  }
+
+  #get(key: string, hash: number): T | undefined {
+    const slot = this.#slotOf(key, hash);
     if (this.#hashes[slot] === 0) return undefined;
     this.#hashes[slot] |= ASKED;
     return this.#entries[2 * slot + 1] as T;
@@ -67,10 +94,10 @@ export class InternTable<T> {
 
   /** Keeps the keys that were asked for again. If those are too many, it keeps an even spread of them. */
   #sweep(): void {
-    const asked = this.#hashes.reduce((count, hash) => count + (hash & ASKED), 0);
+    const wanted = this.#hashes.reduce((count, hash) => count + (hash & ASKED), 0);
     let credit = 0;
     this.#rebuild(this.#hashes.length, (hash) => {
-      if (hash & ASKED) credit += Math.min(1, this.#capacity / asked);
+      if (hash & ASKED) credit += Math.min(1, this.#capacity / wanted);
       if (credit < 1) return 0;
       credit--;
       return hash & ~ASKED;

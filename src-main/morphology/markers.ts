@@ -1,30 +1,33 @@
 import { foldSpelling } from '../text/letter-case.ts';
+import { WordMap } from '../text/word-map.ts';
 import { turkishData } from './data-file.ts';
 import type { Parse } from './parse.ts';
 
-type MarkersByRoot = Map<string, string[]>;
+type MarkersByCategory = Map<string, readonly string[]>;
 
 const NONE: readonly string[] = [];
-let byCategory: Map<string, MarkersByRoot> | undefined;
+let marked: { readonly all: Map<string, MarkersByCategory>; readonly byRoot: WordMap<MarkersByCategory> } | undefined;
 
-function markedRoots(category: string): MarkersByRoot | undefined {
-  if (!byCategory) {
-    byCategory = new Map();
+function markedRoots(): NonNullable<typeof marked> {
+  if (!marked) {
+    const all = new Map<string, MarkersByCategory>();
     for (const { fields } of turkishData('markers.txt')) {
-      const [name, markers, ...roots] = fields;
-      const marked: MarkersByRoot = byCategory.get(name) ?? new Map();
-      byCategory.set(name, marked);
-      for (const root of roots) marked.set(root, [...new Set([...(marked.get(root) ?? []), ...markers.split(',')])]);
+      const [category, markers, ...roots] = fields;
+      for (const root of roots) {
+        const own: MarkersByCategory = all.get(root) ?? new Map();
+        all.set(root, own.set(category, [...new Set([...(own.get(category) ?? []), ...markers.split(',')])]));
+      }
     }
+    marked = { all, byRoot: new WordMap(all) };
   }
-  return byCategory.get(category);
+  return marked;
 }
 
 /** The semantic markers and subcategorization of a parse's root, from rules/turkish/markers.txt. */
 export function markersOf(parse: Parse): readonly string[] {
-  return markedRoots(parse.inflection.groups[0].category)?.get(foldSpelling(parse.root)) ?? NONE;
+  return markedRoots().byRoot.get(foldSpelling(parse.root))?.get(parse.inflection.groups[0].category) ?? NONE;
 }
 
 export function rootsMarked(category: string, marker: string): string[] {
-  return [...(markedRoots(category) ?? [])].filter(([, markers]) => markers.includes(marker)).map(([root]) => root);
+  return [...markedRoots().all].filter(([, own]) => own.get(category)?.includes(marker)).map(([root]) => root);
 }

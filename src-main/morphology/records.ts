@@ -33,6 +33,11 @@ export class Records extends NumberStore {
     return this.data[at] === lapOf(key) ? at + 1 : 0;
   }
 
+  /** Touches the records of a sentence's tokens, ahead of finding them. */
+  fetch(tokens: readonly { readonly serial: number }[]): void {
+    for (let at = 0; at < tokens.length; at++) this.touch(this.#index[tokens[at].serial & (PLACES - 1)]);
+  }
+
   /** The offset of a new record of zeros. */
   add(key: number, length: number): number {
     const at = this.allocate(length + 1);

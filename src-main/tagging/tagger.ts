@@ -72,6 +72,9 @@ export function createTagger(parts: TaggerParts = {}): Tagger {
   }
 
   function words(tokens: readonly TokenInput[]): Word[] {
+    if (analyses && !parts.model?.candidates && tokens.every(({ candidates }) => !candidates)) {
+      return theAnalyzer().analyzeAll(tokens);
+    }
     const predicted =
       analyses && tokens.some(({ candidates }) => !candidates)
         ? parts.model?.candidates?.(tokens.map(({ form }) => form))

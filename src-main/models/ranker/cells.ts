@@ -1,7 +1,9 @@
+import type { Contexts } from './contexts.ts';
 import { type FeatureSink, shiftFor, slotOf } from './lattice.ts';
 
 /** A lattice's features as places in a table of weights, in one buffer that is used again and again. */
 export class Cells implements FeatureSink {
+  /** It always has room for one more. */
   slots = new Int32Array(1 << 14);
   /** For each cell, where its slots end. */
   readonly ends: number[] = [];
@@ -9,7 +11,7 @@ export class Cells implements FeatureSink {
   #length = 0;
   readonly #shift: number;
 
-  constructor(weights: Float32Array) {
+  constructor(weights: ArrayLike<number>) {
     this.#shift = shiftFor(weights);
   }
 
@@ -23,8 +25,17 @@ export class Cells implements FeatureSink {
   }
 
   add(context: number, trait: number): void {
-    if (this.#length === this.slots.length) this.#grow();
-    this.slots[this.#length++] = this.slotOf(context, trait);
+    this.slots[this.#length] = slotOf(context, trait, this.#shift);
+    if (++this.#length === this.slots.length) this.#grow();
+  }
+
+  addAll({ hashes, partners, values, count }: Contexts): void {
+    const start = this.#length;
+    if (start + count >= this.slots.length) this.#grow();
+    const { slots } = this;
+    const shift = this.#shift;
+    for (let at = 0; at < count; at++) slots[start + at] = slotOf(hashes[at], values[partners[at]], shift);
+    this.#length = start + count;
   }
 
   end(): void {

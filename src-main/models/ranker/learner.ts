@@ -8,8 +8,8 @@ import type { FeatureChoice } from './lattice.ts';
 import { type SentenceSink, sentenceFeatures } from './sentence-features.ts';
 import { MARGIN, Surroundings } from './surroundings.ts';
 import { TRAIT } from './traits.ts';
-import { REMOVED, removalContext, removalFeatures, voteFeatures } from './verdicts.ts';
-import { inflectionFeatures, wordFeatures } from './word-features.ts';
+import { REMOVED, removalFeatures, ruleIdentity, voteFeatures } from './verdicts.ts';
+import { wordFeatures } from './word-features.ts';
 import { READING, readingAt, type WordTypes } from './word-types.ts';
 
 /** A training sentence as the rules leave it. */
@@ -88,18 +88,14 @@ export class Learner extends Cells implements SentenceSink {
     const { data } = this.#around;
     const type = this.#around.types[token + MARGIN];
     const traits = data[readingAt(type, index) + READING.traits];
-    inflectionFeatures(data, traits, this.#choice, this);
     wordFeatures(types, cohort.word, type, index, this.#choice, this);
     if (!this.#withVerdicts) return;
     const cause = cohort.removedBy(index);
-    if (cause) {
-      removalFeatures(cause, this);
-      this.add(removalContext(cause), data[traits + TRAIT.kind]);
-    }
+    if (cause) removalFeatures(cause.stage, ruleIdentity(cause), data[traits + TRAIT.kind], this);
     if (cohort.votes) voteFeatures(cohort.votes[index], this);
   }
 
-  addAll({ hashes, partners, values, count }: Contexts): void {
+  override addAll({ hashes, partners, values, count }: Contexts): void {
     for (let at = 0; at < count; at++) this.add(hashes[at], values[partners[at]]);
   }
 

@@ -11,8 +11,6 @@ import { Surroundings } from './surroundings.ts';
 import { WordTypes } from './word-types.ts';
 
 const RANKER: Cause = { stage: 'model', rule: 'ranker' };
-/** No score is this low. */
-const BOUND = -(2 ** 30);
 
 /** A candidate this many nats behind the best, by the word and the rules' verdicts, is not scored in context. */
 const SHORTLIST_GAP = 3.5;
@@ -44,7 +42,7 @@ export class Ranker implements Model {
   readonly #around = new Surroundings();
   /** Of the latest sentence: see `Columns`. */
   readonly #members: number[] = [];
-  /** For each token with a choice, its best score alone; `BOUND` where the ranker must choose among the survivors. */
+  /** For each token with a choice, its best score alone. */
   readonly #bests: number[] = [];
   /** Turns a sum of stored weights into nats. */
   readonly #scale: number;
@@ -63,15 +61,15 @@ export class Ranker implements Model {
     this.#types = this.#types.renewed();
     const types = this.#types.ofAll(cohorts);
     const widths = new Array<number>(cohorts.length);
+    scorer.scoreAlone(cohorts, types, this.#types);
     for (let token = 0, first = 0; token < cohorts.length; first += widths[token++]) {
       const cohort = cohorts[token];
-      const free = scorer.scoreAlone(token, cohort, types[token], this.#types);
       this.#members[first] = this.#bests[token] = 0;
-      widths[token] = cohort.size < 2 ? 1 : this.#shortlist(token, cohort, free, first);
+      widths[token] = cohort.size < 2 ? 1 : this.#shortlist(token, cohort, first);
     }
     this.#around.begin(cohorts, types, this.#types);
     scorer.scoreLattice(this.#around, { widths, members: this.#members });
-    this.#chain.solve(widths, scorer.cells, scorer.cellCount, this.#scale);
+    this.#chain.solve(widths, scorer.scores, scorer.count, this.#scale);
     for (let token = 0, first = 0; token < cohorts.length; first += widths[token++]) {
       const cohort = cohorts[token];
       if (cohort.size === 1) cohort.probabilities = CERTAIN;
@@ -84,23 +82,23 @@ export class Ranker implements Model {
   }
 
   /** Lists, from `first` on, the candidates that context could still make the right one. Returns how many. */
-  #shortlist(token: number, cohort: Cohort, free: boolean, first: number): number {
-    const { alone, starts } = this.#scorer;
+  #shortlist(token: number, cohort: Cohort, first: number): number {
+    const { alone, starts, bound } = this.#scorer;
     const start = starts[token];
-    let best = BOUND;
-    for (let index = 0; free && index < cohort.size; index++) best = Math.max(best, alone[start + index]);
+    let best = alone[start];
+    for (let index = 1; index < cohort.size; index++) best = Math.max(best, alone[start + index]);
     this.#bests[token] = best;
     const least = best - SHORTLIST_GAP / this.#scale;
     let end = first;
     for (let index = 0; index < cohort.size; index++) {
-      if (free ? alone[start + index] >= least : cohort.isAlive(index)) this.#members[end++] = index;
+      if (bound[token] ? cohort.isAlive(index) : alone[start + index] >= least) this.#members[end++] = index;
     }
     return end - first;
   }
 
   /** A candidate left off the shortlist keeps the small share that it has alone, unless the ranker was bound. */
   #probabilities(token: number, candidates: number, first: number, width: number): number[] {
-    const { alone, starts } = this.#scorer;
+    const { alone, starts, bound } = this.#scorer;
     const { marginals, starts: firstCells } = this.#chain;
     const best = this.#bests[token];
     const probabilities = new Array<number>(candidates);
@@ -108,7 +106,7 @@ export class Ranker implements Model {
     for (let index = 0, cell = 0; index < candidates; index++) {
       let share = 0;
       if (cell < width && this.#members[first + cell] === index) share = marginals[firstCells[token] + cell++];
-      else if (best !== BOUND) share = Math.exp((alone[starts[token] + index] - best) * this.#scale);
+      else if (!bound[token]) share = Math.exp((alone[starts[token] + index] - best) * this.#scale);
       probabilities[index] = share;
       total += share;
     }

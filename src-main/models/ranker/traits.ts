@@ -37,12 +37,10 @@ export const TRAIT = {
   voice: 11,
   /** A sum of the `IS` bits. */
   flags: 12,
-  /** The summed weights of the features of the inflection alone, once it `IS.scored`. */
-  prior: 13,
-  groupCount: 14,
-  tagCount: 15,
+  groupCount: 13,
+  tagCount: 14,
   /** Each group, and after them each tag of the last group, with that group's category. */
-  groups: 16,
+  groups: 15,
 } as const;
 
 export const IS = {
@@ -57,7 +55,6 @@ export const IS = {
   modifier: 64,
   /** A conjunction or a punctuation mark. */
   joining: 128,
-  scored: 256,
 } as const;
 
 const matching = (tags: readonly string[], pattern: RegExp): string =>

@@ -25,12 +25,10 @@ export function voteFeatures(tally: number, sink: FeatureSink): void {
   if (tally) sink.add(mix(300, Math.sign(tally) * (32 - Math.clz32(Math.abs(tally)))), 0);
 }
 
-/** Those of any parse that was removed by this cause. */
-export function removalFeatures(cause: Cause, sink: FeatureSink): void {
+/** `rule` is the identity of what removed the parse, and `kind` is that trait of the parse. */
+export function removalFeatures(stage: Cause['stage'], rule: number, kind: number, sink: FeatureSink): void {
   sink.add(REMOVED, 0);
-  sink.add(mix(302, cause.stage.charCodeAt(0)), 0);
-  sink.add(mix(303, ruleIdentity(cause)), 0);
+  sink.add(mix(302, stage.charCodeAt(0)), 0);
+  sink.add(mix(303, rule), 0);
+  sink.add(mix(304, rule), kind);
 }
-
-/** The context of one more, which joins it with the kind of the parse. */
-export const removalContext = (cause: Cause): number => mix(304, ruleIdentity(cause));

@@ -15,9 +15,7 @@ const MOST_RIVALS = 24;
 const magnitude = (count: number): number => 32 - Math.clz32(count);
 const ending = (text: string, length: number): number => hashText(text, Math.max(0, text.length - length));
 
-/** Those that all candidates with one inflection share. */
-export function inflectionFeatures(data: Int32Array, traits: Traits, choice: FeatureChoice, sink: FeatureSink): void {
-  if (!choice.groups) return;
+function groupFeatures(data: Int32Array, traits: Traits, sink: FeatureSink): void {
   const groups = traits + TRAIT.groups;
   const tags = groups + data[traits + TRAIT.groupCount];
   sink.add(mix(1, 0), data[traits + TRAIT.inflection]);
@@ -99,7 +97,7 @@ function statisticsFeatures({ records, counts }: WordTypes, type: WordType, read
   sink.add(mix(mix(46, data[type + TYPE.shape]), Math.min(lexeme, 3)), rootKind);
 }
 
-/** The rest of the features of the word's candidate `index`. */
+/** Adds to the open cell the features of the word's candidate `index`. */
 export function wordFeatures(
   types: WordTypes,
   word: Word,
@@ -110,6 +108,7 @@ export function wordFeatures(
 ): void {
   const { data } = types.records;
   const reading = readingAt(type, index);
+  if (choice.groups) groupFeatures(data, data[reading + READING.traits], sink);
   if (choice.roots) rootFeatures(data, reading, word.parses[index].root, sink);
   if (choice.surface) surfaceFeatures(data, word, type, data[reading + READING.traits], sink);
   if (choice.candidates) candidateFeatures(data, word, type, index, sink);

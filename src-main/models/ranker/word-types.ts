@@ -109,6 +109,7 @@ export class WordTypes {
 
   ofAll(cohorts: readonly Cohort[]): WordType[] {
     const types = new Array<WordType>(cohorts.length);
+    this.records.fetch(cohorts);
     for (let token = 0; token < cohorts.length; token++) {
       types[token] = this.records.find(cohorts[token].serial) || this.#study(cohorts[token].word);
     }
@@ -149,6 +150,15 @@ export class WordTypes {
   #likeliest(type: WordType, size: number): Reading {
     const { counts } = this;
     const { data } = this.records;
+    // The last three are for the word's features, which are soon to be scored.
+    for (let reading = readingAt(type, 0); reading < readingAt(type, size); reading += READING.size) {
+      counts.fetch(COUNTED.lexeme(data, reading));
+      counts.fetch(COUNTED.inflection(data, reading));
+      counts.fetch(COUNTED.parse(data, reading));
+      counts.fetch(COUNTED.stem(data, reading));
+      counts.fetch(COUNTED.passedOver(data, reading));
+      counts.fetch(COUNTED.possessed(data, reading));
+    }
     let best = readingAt(type, 0);
     let most = 0;
     for (let index = 0; index < size; index++) {
