@@ -1,6 +1,8 @@
 /** The stream format of VISL CG-3: a `"<form>"` line, then an indented `"lemma" tag tag` line for each reading. */
-import { detached, InternTable } from '../morphology/intern.ts';
+
+import { InternTable } from '../morphology/intern.ts';
 import { parseOf } from '../morphology/parse.ts';
+import { detached } from '../text/detached.ts';
 import {
   type Codec,
   checkRecordLength,

@@ -1,4 +1,5 @@
-import { detached, InternTable } from '../morphology/intern.ts';
+import { InternTable } from '../morphology/intern.ts';
+import { detached } from '../text/detached.ts';
 
 /** Joins parts into one flat string. With `+`, V8 keeps a tree of them, and walks it again for each token written. */
 export const flat = (...parts: (string | number)[]): string => parts.join('');

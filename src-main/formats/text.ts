@@ -36,9 +36,9 @@ export const text: Codec = {
     const lines = new LineCounter();
     const emit = (sentences: readonly StreamedSentence[]): void => {
       for (const { start, tokens, text } of sentences) {
-        for (const token of tokens) {
-          token.start -= start;
-          token.end -= start;
+        for (let at = 0; at < tokens.length; at++) {
+          tokens[at].start -= start;
+          tokens[at].end -= start;
         }
         context.emit({ tokens, text, offset: start, line: lines.lineAt(start) });
       }

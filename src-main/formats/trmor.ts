@@ -1,5 +1,6 @@
 /** A token a line: the word, then its parses with the right one first. `<S>` and `<DOC>` lines give the structure. */
-import { detached, InternTable } from '../morphology/intern.ts';
+import { InternTable } from '../morphology/intern.ts';
+import { detached } from '../text/detached.ts';
 import { type Codec, excerpt, fault, lineReader, type ReadContext } from './codec.ts';
 import type { CorpusToken } from './corpus.ts';
 import { NO_REMARK, readingsOf, readRemark, remarkOn, tokenWithCandidates } from './readings.ts';

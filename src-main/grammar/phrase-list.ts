@@ -1,4 +1,4 @@
-import { foldWord } from './word-features.ts';
+import { foldWord, hashOfLastWord } from './word-features.ts';
 
 /** The end of some phrases, read from the right. */
 interface Ending {
@@ -35,6 +35,9 @@ export class PhraseList {
   readonly byForm = new Map<string, Ending>();
   /** Phrases written with a final hyphen, whose last word is a root. */
   readonly byRoot = new Map<string, Ending>();
+  /** The hash of each phrase's last word but one. */
+  readonly #penultimates = new Set<number>();
+  #hasLoneWord = false;
 
   constructor(phrases: readonly string[]) {
     for (const phrase of phrases) {
@@ -42,12 +45,19 @@ export class PhraseList {
       const last = words.pop() ?? '';
       const isRoot = last.length > 1 && last.endsWith('-');
       let ending = isRoot ? endingIn(this.byRoot, last.slice(0, -1)) : endingIn(this.byForm, last);
+      if (words.length === 0) this.#hasLoneWord = true;
+      else this.#penultimates.add(hashOfLastWord(words[words.length - 1]));
       for (const word of words.reverse()) {
         ending.longer ??= new Map();
         ending = endingIn(ending.longer, word);
       }
       ending.whole = true;
     }
+  }
+
+  /** False only where no phrase can end just after a token with this `hashOfLastWord`. */
+  mayFollow(hash: number): boolean {
+    return this.#hasLoneWord || this.#penultimates.has(hash);
   }
 
   /**

@@ -6,7 +6,7 @@ import { isPlainWord } from '../text/letter-case.ts';
 import type { BitStore } from './bit-store.ts';
 import { hashOf, type Mask } from './parse-test.ts';
 import { type Row, Rows } from './rows.ts';
-import { foldsByLanguage, foldWord } from './word-features.ts';
+import { foldsByLanguage, foldWord, hashOfLastWord } from './word-features.ts';
 
 /** What the rules need of a word, as the offset of a record with these fields. */
 export type Profile = number;
@@ -15,7 +15,7 @@ export const SIZE = 0;
 /** The rows of the masks that some of them pass, and that all of them pass. */
 export const SOME = 1;
 export const EVERY = 2;
-/** A hash of the folded form. Its low bit is set where the form has a letter or digit. Filled by `spell`. */
+/** Twice the `hashOfLastWord` of the form, and 1 more where it has a letter or digit. Filled by `spell`. */
 export const FORM = 3;
 /**
  * Two fields, each with a bit for each root by its hash: words with a root in common have a bit in common in both.
@@ -116,7 +116,7 @@ export class Profiler {
       records[profile + ROOTS] |= varies ? -1 : 1 << (hash >>> 27);
       records[profile + ROOTS + 1] |= varies ? -1 : 1 << (hash >>> 16);
     }
-    records[profile + FORM] = (hashOf(foldWord(form)) << 1) | Number(isPlainWord(form) || WORDLIKE.test(form));
+    records[profile + FORM] = (hashOfLastWord(foldWord(form)) << 1) | Number(isPlainWord(form) || WORDLIKE.test(form));
   }
 
   #inherit(base: Profiler, profile: Profile, cohort: Cohort, composed: boolean): void {

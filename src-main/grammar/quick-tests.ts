@@ -1,5 +1,5 @@
 import type { Actor } from './actions.ts';
-import { checkHolds, phraseLength } from './matcher.ts';
+import { checkHolds } from './matcher.ts';
 import { acts, type Rule, type Term, type TokenCheck } from './rule.ts';
 import { isPlain } from './triggers.ts';
 import type { View } from './view.ts';
@@ -50,11 +50,9 @@ function flagsOf(term: Term, { direct, kind }: Rule): number {
   return flags;
 }
 
-function endsPhrase(term: Term, view: View, position: number): boolean {
-  for (let index = 0; index < view.size(position); index++) {
-    if (view.passes(position, index, term.mask.index) && phraseLength(term, view, position, index) > 0) return true;
-  }
-  return false;
+function mayEndPhrase({ phrase }: Term, view: View, position: number): boolean {
+  const before = position > 0 ? view.formHash(position - 1) : -1;
+  return !phrase || phrase.lists.some((list) => list.mayFollow(before));
 }
 
 /**
@@ -120,7 +118,11 @@ export class QuickTests {
         if (position >= 0 && flags & TERM.plain) return false;
         position = origin + code[term + FROM];
       } else if (position < 0) return false;
-      else if (flags & TERM.phrase && flags & TERM.fixed && !endsPhrase(this.rules[rule].terms[index], view, position))
+      else if (
+        flags & TERM.phrase &&
+        flags & TERM.fixed &&
+        !mayEndPhrase(this.rules[rule].terms[index], view, position)
+      )
         return false;
       this.#found[index] = position;
     }

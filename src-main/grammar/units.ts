@@ -36,10 +36,11 @@ export function narrowLastToken(sentence: Sentence, { unit, end }: Span, cause: 
 
 /** The other way round, for after a stage that works on tokens: each unit follows its last token. */
 export function narrowUnits(sentence: Sentence): void {
-  for (const { unit, end } of sentence.spans) {
+  for (let at = 0; at < sentence.spans.length; at++) {
+    const { unit, end } = sentence.spans[at];
     const token = sentence.cohorts[end - 1];
-    const table = origins.get(unit);
-    if (!table || unit.open < 2 || !token.narrowedBy) continue;
+    const table = unit.open > 1 && origins.get(unit);
+    if (!table || !token.narrowedBy) continue;
     const alive = aliveIn(unit);
     const baseless = alive.filter((index) => !table[index].some((origin) => token.isAlive(origin)));
     if (baseless.length < alive.length) for (const index of baseless) unit.remove(index, token.narrowedBy);

@@ -137,6 +137,11 @@ export class View {
     return this.#places[position] === place;
   }
 
+  /** The `hashOfLastWord` of its form. */
+  formHash(position: number): number {
+    return this.#records.data[this.#spelled(position) + FORM] >> 1;
+  }
+
   #isWord(position: number): boolean {
     return (this.#records.data[this.#spelled(position) + FORM] & 1) === 1;
   }

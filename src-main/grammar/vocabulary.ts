@@ -198,10 +198,10 @@ export class Vocabulary {
     const marked = (keys: (marked: readonly string[]) => readonly string[]): Feature['ofWord'] => {
       const known = new WeakMap<readonly string[], readonly string[]>();
       return ({ parse }) => {
-        if (parse !== asked) [asked, given] = [parse, markersOf?.(parse) ?? NONE];
+        if (parse !== asked) given = markersOf?.(parse) ?? NONE;
+        asked = parse;
         if (given.length === 0) return NONE;
-        if (!known.has(given)) known.set(given, keys(given));
-        return known.get(given) ?? NONE;
+        return known.get(given) ?? known.set(given, keys(given)).get(given) ?? NONE;
       };
     };
     for (const feature of [sem, sub]) feature.ofWord = marked((found) => found.map((marker) => feature.keyOf(marker)));

@@ -2,6 +2,7 @@ import type { Parse } from '../morphology/parse.ts';
 import { turkishTagset } from '../morphology/tagset.ts';
 import { foldCase, isPlainWord } from '../text/letter-case.ts';
 import { Feature, type Reading } from './feature.ts';
+import { hashOf } from './parse-test.ts';
 
 const CURLY = /[‘’ʼ“”„]/;
 /** Bounds the work for `Beginning` and `Ending`; a longer value is an error. */
@@ -12,6 +13,10 @@ export const straighten = (text: string): string =>
   !isPlainWord(text) && CURLY.test(text) ? text.replace(/[‘’ʼ]/g, "'").replace(/[“”„]/g, '"') : text;
 
 export const foldWord = (text: string): string => (isPlainWord(text) ? text : straighten(foldCase(text)));
+
+/** In 30 bits. A folded form is most often one word, but that of a unit is several. */
+export const hashOfLastWord = (folded: string): number =>
+  hashOf(isPlainWord(folded) ? folded : folded.slice(folded.lastIndexOf(' ') + 1)) >>> 2;
 
 /** Its small letters depend on whether the parse is a Turkish one. */
 export const foldsByLanguage = (text: string): boolean => text.includes('I');

@@ -1,6 +1,7 @@
 import { cleanForm } from '../text/clean-text.ts';
+import { detached } from '../text/detached.ts';
 import { generate } from './generator.ts';
-import { detached, InternTable } from './intern.ts';
+import { InternTable } from './intern.ts';
 import type { LexiconEntry } from './lexicon/entry.ts';
 import { compileLexicon, Lexicon } from './lexicon/lexicon.ts';
 import { loadLexicon } from './lexicon/lexicon-file.ts';

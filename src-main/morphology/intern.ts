@@ -1,6 +1,3 @@
-/** A copy that stands alone. V8 keeps a slice of a string as a view, which holds the whole of that string in memory. */
-export const detached = (text: string): string => (text.length < 13 ? text : [text[0], text.slice(1)].join(''));
-
 const FIRST_SLOTS = 256;
 /** The low bit of a stored hash says that the key has been asked for again since it was set, or since the last sweep. */
 const ASKED = 1;
@@ -68,7 +65,7 @@ export class InternTable<T> {
   /** A key that was cut from a large text should be `detached` first. */
   set(key: string, value: T): T {
     if (this.#size >= 2 * this.#capacity) this.#sweep();
-    else if (2 * this.#size >= this.#hashes.length) this.#rebuild(2 * this.#hashes.length, (hash) => hash);
+    else if (2 * this.#size >= this.#hashes.length) this.#grow();
     this.#put(key, hashOf(key), value);
     return value;
   }
@@ -90,6 +87,12 @@ export class InternTable<T> {
     this.#hashes[slot] = hash;
     this.#entries[2 * slot] = key;
     this.#entries[2 * slot + 1] = value;
+  }
+
+  /** In long steps, up to the first size that keeps a full table half empty. */
+  #grow(): void {
+    const largest = 2 ** Math.ceil(Math.log2(4 * this.#capacity));
+    this.#rebuild(Math.min(8 * this.#hashes.length, largest), (hash) => hash);
   }
 
   /** Keeps the keys that were asked for again. If those are too many, it keeps an even spread of them. */

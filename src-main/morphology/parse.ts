@@ -1,5 +1,6 @@
+import { detached } from '../text/detached.ts';
 import { foldSpelling, isPlainWord } from '../text/letter-case.ts';
-import { detached, InternTable } from './intern.ts';
+import { InternTable } from './intern.ts';
 import { nextSerial } from './records.ts';
 
 /** The tags between two derivation boundaries: `Noun+PastPart+A3sg+P1sg+Loc`. */

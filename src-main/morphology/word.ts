@@ -1,5 +1,6 @@
+import { detached } from '../text/detached.ts';
 import { foldCase } from '../text/letter-case.ts';
-import { detached, InternTable } from './intern.ts';
+import { InternTable } from './intern.ts';
 import { compareParses, type Parse, readParse } from './parse.ts';
 import { nextSerial } from './records.ts';
 

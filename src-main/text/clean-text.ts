@@ -5,6 +5,8 @@ const INVISIBLE = String.raw`[\u00ad\u200b\u200c\u200e\u200f\u202a-\u202e\u2060\
 const INVISIBLES = new RegExp(INVISIBLE, 'gu');
 const UNCLEAN = new RegExp(String.raw`${INVISIBLE}|\p{L}[\u0300-\u036f]{1,8}`, 'gu');
 const MAY_BE_UNCLEAN = /[\u0300-\u036f]|[\u00ad\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff]/;
+/** A text with none of these has nothing that `cleanForm` would change. */
+const UNUSUAL = /[^\t\n\r -\u00ac\u00ae-\u017f\u2010-\u2027]/;
 const PLAIN = /^[ -\u00ac\u00ae-\u017f]*$/;
 
 /** A token as it is analysed and shown: NFC, with no soft hyphens or zero-width characters. */
@@ -15,6 +17,8 @@ export function cleanForm(raw: string): string {
 /** A text with its accents composed and its invisible characters gone, and the way back to the source's offsets. */
 export class CleanText {
   readonly text: string;
+  /** Every piece of it is a clean form as it stands. */
+  readonly isPlain: boolean;
   /** Three numbers for each change: its start and end in `text`, and how far the source is ahead after it. */
   readonly #changes: number[] = [];
   #passed = 0;
@@ -28,7 +32,8 @@ export class CleanText {
       this.#changes.push(start, start + kept.length, ahead);
       return kept;
     };
-    this.text = MAY_BE_UNCLEAN.test(source) ? source.replace(UNCLEAN, clean) : source;
+    this.isPlain = !UNUSUAL.test(source);
+    this.text = !this.isPlain && MAY_BE_UNCLEAN.test(source) ? source.replace(UNCLEAN, clean) : source;
   }
 
   /** The source offset of a token's start or end. Offsets must be asked for in rising order. */

@@ -1,4 +1,5 @@
 import { CleanText, cleanForm } from './clean-text.ts';
+import { detached } from './detached.ts';
 import { LIMITS } from './limits.ts';
 import { TokenScanner } from './token-scanner.ts';
 import { wordLists } from './word-lists.ts';
@@ -86,7 +87,7 @@ function* tokenRuns(text: string, sentencePerLine: boolean): Generator<TokenSpan
     let breaks = 0;
     while (start < text.length && isSpace(text.charCodeAt(start))) breaks += lineBreaks(text, start++);
     if (start >= text.length) break;
-    const last: TokenSpan | undefined = tokens[tokens.length - 1];
+    const last: TokenSpan | undefined = tokens.length > 0 ? tokens[tokens.length - 1] : undefined;
     const end = scanner.tokenEnd(start, last?.end === start && CLOSER.test(last.form));
     const token = { start, end, form: text.slice(start, end) };
     let over = breaks >= (sentencePerLine ? 1 : 2) || tokens.length >= LIMITS.sentenceTokens;
@@ -103,7 +104,8 @@ function* tokenRuns(text: string, sentencePerLine: boolean): Generator<TokenSpan
       stop = -1;
     }
     const first = text.charCodeAt(start);
-    if (stop < 0 && (first < 64 || first === 0x2026) && TERMINAL.test(token.form)) stop = tokens.length;
+    const mayStop = first === 46 || first === 33 || first === 63 || first === 0x2026;
+    if (mayStop && stop < 0 && !sentencePerLine && TERMINAL.test(token.form)) stop = tokens.length;
     tokens.push(token);
     start = end;
   }
@@ -118,7 +120,7 @@ export function* segment(text: string, options: SegmentOptions = {}): Iterable<S
   const clean = new CleanText(text);
   const changed = clean.text !== text;
   for (const tokens of tokenRuns(clean.text, options.sentencePerLine ?? false)) {
-    for (const token of tokens) {
+    for (const token of clean.isPlain ? [] : tokens) {
       token.form = cleanForm(token.form);
       if (!changed) continue;
       token.start = clean.sourceOffset(token.start, 'start');
@@ -152,6 +154,8 @@ export class Segmenter {
     this.#pending += chunk;
     // An unfinished sentence is scanned again; waiting until a long one has grown keeps the total linear.
     if (this.#scanned > 1024 && this.#pending.length < this.#scanned * 1.5) return [];
+    // As one flat string, its letters are quicker to read.
+    this.#pending = detached(this.#pending);
     const sentences = [...segment(this.#pending, this.#options)];
     return this.#take(sentences.slice(0, this.#settled(sentences)));
   }
@@ -178,9 +182,9 @@ export class Segmenter {
     const offset = this.#offset;
     const taken = sentences.at(-1)?.end ?? 0;
     const streamed = sentences.map(({ start, end, tokens }) => {
-      for (const token of tokens) {
-        token.start += offset;
-        token.end += offset;
+      for (let at = 0; at < tokens.length; at++) {
+        tokens[at].start += offset;
+        tokens[at].end += offset;
       }
       return { start: start + offset, end: end + offset, tokens, text: this.#pending.slice(start, end) };
     });

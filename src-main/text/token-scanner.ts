@@ -52,6 +52,8 @@ for (const letter of 'abcçdefgğhıijklmnoöpqrsştuüvwxyzâîûABCÇDEFGĞHI�
   PLAIN_LETTERS[letter.charCodeAt(0)] = 1;
 }
 
+const isPlainLetter = (code: number): boolean => code < 0x180 && PLAIN_LETTERS[code] === 1;
+
 /** Finds where tokens end in a clean text. */
 export class TokenScanner {
   readonly #text: string;
@@ -68,10 +70,8 @@ export class TokenScanner {
     const text = this.#text;
     const limit = Math.min(text.length, start + LIMITS.tokenLength);
     let end = start;
-    for (let code = text.charCodeAt(end); end < limit && code < 0x180 && PLAIN_LETTERS[code] === 1; ) {
-      code = text.charCodeAt(++end);
-    }
-    const next = text.charCodeAt(end);
+    while (end < limit && isPlainLetter(text.charCodeAt(end))) end++;
+    const next = end < text.length ? text.charCodeAt(end) : 0;
     if (end > start && (next === 32 || next === 10 || next === 44)) return end;
     if (end === start && next === 44) return end + 1;
     // With these two, a plain sentence needs none of the patterns, which take longer to compile than it does to tag.

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { createAnalyzer } from '../../src-main/morphology/analyzer.ts';
 import { dataLines } from '../../src-main/morphology/data-file.ts';
 import { EntryTable } from '../../src-main/morphology/lexicon/entry-table.ts';
-import { compileLexicon, Lexicon } from '../../src-main/morphology/lexicon/lexicon.ts';
+import { compileLexicon, completeLexicon, Lexicon } from '../../src-main/morphology/lexicon/lexicon.ts';
 import { decodeLexicon, encodeLexicon } from '../../src-main/morphology/lexicon/lexicon-file.ts';
 import { parseOf } from '../../src-main/morphology/parse.ts';
 import { Morphotactics } from '../../src-main/morphology/two-level/morphotactics.ts';
@@ -38,7 +38,10 @@ const tables = compileLexicon(
 
 describe('a two-level description', () => {
   it('drives analysis and generation, also from a compiled file', () => {
-    const analyzer = createAnalyzer(network, [new Lexicon(decodeLexicon(encodeLexicon(tables)), network)]);
+    const loaded = decodeLexicon(encodeLexicon(completeLexicon(tables, network)));
+    const fresh = new Network(morphotactics, new Phonology(dataLines(RULES, 'p.txt'), morphotactics.suffixes));
+    fresh.resume(loaded.network);
+    const analyzer = createAnalyzer(fresh, [new Lexicon(loaded, fresh)]);
     expect(analyzer.analyze('kukassa').parses.map(({ text }) => text)).toEqual(['kukka+Noun+Ine']);
     expect(analyzer.generate(parseOf('kylä+Noun+Ine'))).toEqual(['kylässä']);
     expect(analyzer.generate(parseOf('kukka+Noun+Gen'))).toEqual(['kukan']);
@@ -46,7 +49,7 @@ describe('a two-level description', () => {
   });
 
   it('refuses a compiled file that is cut short', () => {
-    const file = encodeLexicon(tables);
+    const file = encodeLexicon(completeLexicon(tables, network));
     for (const length of [0, 8, file.length - 4]) expect(decodeLexicon(file.subarray(0, length))).toBeUndefined();
   });
 

@@ -111,8 +111,7 @@ function describeGroup(group: InflectionalGroup): GroupTraits {
 
 const partOf = (group: InflectionalGroup): GroupTraits => groupsDescribed.get(group) ?? describeGroup(group);
 
-/** Adds the inflection's record. */
-export function describe({ text, groups, serial }: Inflection, records: Records): Traits {
+export function addTraits({ text, groups, serial }: Inflection, records: Records): Traits {
   const { category } = groups[groups.length - 1];
   const last = partOf(groups[groups.length - 1]);
   const traits = records.add(serial, TRAIT.groups + groups.length + last.tags.length);

@@ -5,7 +5,7 @@ import type { Word } from '../../morphology/word.ts';
 import { foldSpelling, isPlainWord } from '../../text/letter-case.ts';
 import type { CountTable } from '../count-table.ts';
 import { hashText, mix } from '../hashing.ts';
-import { describe, TRAIT } from './traits.ts';
+import { addTraits, TRAIT } from './traits.ts';
 
 /** What the features need of a word, worked out once for all its tokens: the offset of a record of `TYPE` fields. */
 export type WordType = number;
@@ -122,7 +122,7 @@ export class WordTypes {
   }
 
   #read({ root, inflection }: Parse, reading: Reading): Reading {
-    const traits = this.records.find(inflection.serial) || describe(inflection, this.records);
+    const traits = this.records.find(inflection.serial) || addTraits(inflection, this.records);
     const { data } = this.records;
     const hash = hashSpelling(root);
     data[reading + READING.traits] = traits;

@@ -4,23 +4,25 @@ import { threadId } from 'node:worker_threads';
 import { InputError } from '../../text/input-error.ts';
 import { resourcePath } from '../../text/resources.ts';
 import type { Network } from '../two-level/network.ts';
-import { compileLexicon, type LexiconTables } from './lexicon.ts';
+import { type CompleteLexicon, compileLexicon, completeLexicon, type LexiconTables } from './lexicon.ts';
 import { dictionaryPath, shippedTable } from './sources.ts';
 
-// The file is this mark, the byte lengths of its four sections, and the sections, each padded to four bytes.
-const FORMAT = 0x335a4c54;
-const SECTIONS = 4;
+// The file is this mark, the byte lengths of its sections, and the sections, each padded to four bytes.
+const FORMAT = 0x345a4c54;
+const SECTIONS = 6;
 
 export const lexiconPath = (): string => resourcePath('dist', 'lexicon.bin');
 
 const padded = (length: number): number => Math.ceil(length / 4) * 4;
 
-export function encodeLexicon(tables: LexiconTables): Uint8Array {
+export function encodeLexicon({ paradigms, roots, nodes, stems, network }: CompleteLexicon): Uint8Array {
   const sections = [
-    Buffer.from(JSON.stringify(tables.paradigms)),
-    Buffer.from(tables.roots, 'utf16le'),
-    tables.nodes,
-    tables.stems,
+    Buffer.from(JSON.stringify({ paradigms, states: network.states, tags: network.tags })),
+    Buffer.from(roots, 'utf16le'),
+    nodes,
+    stems,
+    network.buckets,
+    network.table,
   ];
   const header = Uint32Array.from([FORMAT, ...sections.map((section) => section.byteLength)]);
   return Buffer.concat(
@@ -31,7 +33,7 @@ export function encodeLexicon(tables: LexiconTables): Uint8Array {
 }
 
 /** Undefined for a file that is cut short or of another format. */
-export function decodeLexicon(file: Uint8Array): LexiconTables | undefined {
+export function decodeLexicon(file: Uint8Array): CompleteLexicon | undefined {
   const { buffer, byteOffset, byteLength } = file.byteOffset % 4 === 0 ? file : new Uint8Array(file);
   if (byteLength < 4 * (SECTIONS + 1)) return undefined;
   const [format, ...lengths] = new Uint32Array(buffer, byteOffset, SECTIONS + 1);
@@ -39,16 +41,19 @@ export function decodeLexicon(file: Uint8Array): LexiconTables | undefined {
   for (const length of lengths) starts.push(starts[starts.length - 1] + padded(length));
   if (format !== FORMAT || starts[SECTIONS] !== byteOffset + byteLength) return undefined;
   const wide = (index: number): Uint32Array => new Uint32Array(buffer, starts[index], lengths[index] / 4);
+  const signed = (index: number): Int32Array => new Int32Array(buffer, starts[index], lengths[index] / 4);
+  const { paradigms, states, tags } = JSON.parse(Buffer.from(buffer, starts[0], lengths[0]).toString());
   return {
-    paradigms: JSON.parse(Buffer.from(buffer, starts[0], lengths[0]).toString()),
+    paradigms,
     roots: Buffer.from(buffer, starts[1], lengths[1]).toString('utf16le'),
     nodes: wide(2),
     stems: wide(3),
+    network: { states, tags, buckets: signed(4), table: signed(5) },
   };
 }
 
 /** Writes dist/lexicon.bin whole or not at all: other processes may be reading it. */
-export function saveLexicon(tables: LexiconTables): void {
+export function saveLexicon(tables: CompleteLexicon): void {
   const path = lexiconPath();
   const partial = `${path}.${process.pid}-${threadId}`;
   mkdirSync(dirname(path), { recursive: true });
@@ -56,12 +61,15 @@ export function saveLexicon(tables: LexiconTables): void {
   renameSync(partial, path);
 }
 
-export function buildLexicon(network: Network): LexiconTables {
-  return compileLexicon(shippedTable(network).all(), network);
+export function buildLexicon(network: Network): CompleteLexicon {
+  return completeLexicon(compileLexicon(shippedTable(network).all(), network), network);
 }
 
 function isStale(path: string): boolean {
-  const folders = [resourcePath('rules', 'turkish', 'lexicon'), resourcePath('src-main', 'morphology', 'lexicon')];
+  const folders = [
+    resourcePath('rules', 'turkish', 'lexicon'),
+    ...['lexicon', 'two-level'].map((name) => resourcePath('src-main', 'morphology', name)),
+  ];
   const sources = [
     dictionaryPath(),
     ...['morphotactics.txt', 'morphophonemics.txt', 'markers.txt'].map((name) =>
@@ -73,12 +81,18 @@ function isStale(path: string): boolean {
   return sources.some((source) => statSync(source).mtimeMs > built);
 }
 
-/** The compiled lexicon. In a checkout, which has the dictionary, a missing or stale file is built again. */
+/**
+ * The compiled lexicon, whose suffixes the network takes over. In a checkout, which has the dictionary, a missing or
+ * stale file is built again.
+ */
 export function loadLexicon(network: Network): LexiconTables {
   const path = lexiconPath();
   const canBuild = existsSync(dictionaryPath());
   const saved = existsSync(path) && !(canBuild && isStale(path)) ? decodeLexicon(readFileSync(path)) : undefined;
-  if (saved) return saved;
+  if (saved) {
+    network.resume(saved.network);
+    return saved;
+  }
   if (!canBuild) throw new InputError('the lexicon is missing or damaged; reinstall Tezgah', { file: path });
   const tables = buildLexicon(network);
   try {

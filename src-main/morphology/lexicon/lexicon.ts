@@ -1,5 +1,5 @@
 import { foldSpelling } from '../../text/letter-case.ts';
-import type { Network, State } from '../two-level/network.ts';
+import type { Network, NetworkTables, State } from '../two-level/network.ts';
 import { CAPITALIZED, type LexiconEntry, PROPER, RARE, slotOf, stemsOf } from './entry.ts';
 
 /** How a stem inflects. Thousands of stems share one. */
@@ -25,6 +25,11 @@ export interface LexiconTables {
   readonly nodes: Uint32Array;
   /** A `STEM` record for each stem. A stem is known by its offset here. */
   readonly stems: Uint32Array;
+}
+
+/** A lexicon with all the suffixes that its stems can take. */
+export interface CompleteLexicon extends LexiconTables {
+  readonly network: NetworkTables;
 }
 
 const NODE = { letter: 0, children: 1, stems: 2, size: 3 } as const;
@@ -96,6 +101,14 @@ export function compileLexicon(entries: Iterable<LexiconEntry>, network: Network
   return { paradigms, roots, ...layOut(stems) };
 }
 
+const stateOf = ({ category, slotFlags, tail, onsets }: Paradigm, network: Network): State =>
+  network.state(network.morphotactics.slot(category, slotFlags), tail, onsets);
+
+export function completeLexicon(tables: LexiconTables, network: Network): CompleteLexicon {
+  for (const paradigm of tables.paradigms) stateOf(paradigm, network);
+  return { ...tables, network: network.complete() };
+}
+
 /** The roots of a language, found by the stems with which a word starts. */
 export class Lexicon {
   readonly #tables: LexiconTables;
@@ -141,13 +154,8 @@ export class Lexicon {
   /** The state in which a stem's suffixes start. */
   state(stem: number): State {
     const index = this.#tables.stems[stem + STEM.paradigm];
-    let state = this.#states[index];
-    if (state < 0) {
-      const { category, slotFlags, tail, onsets } = this.#tables.paradigms[index];
-      state = this.#network.state(this.#network.morphotactics.slot(category, slotFlags), tail, onsets);
-      this.#states[index] = state;
-    }
-    return state;
+    if (this.#states[index] < 0) this.#states[index] = stateOf(this.#tables.paradigms[index], this.#network);
+    return this.#states[index];
   }
 
   /** The entries with this root, whatever its letter case and circumflexes. */

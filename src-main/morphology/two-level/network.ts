@@ -24,6 +24,14 @@ interface SuffixShape {
   readonly buckets: number;
 }
 
+/** A network with the arcs of all its states worked out, as plain data. */
+export interface NetworkTables {
+  readonly states: readonly (readonly [slot: string, flags: readonly string[], tail: string, onsets: number])[];
+  readonly tags: readonly string[];
+  readonly buckets: Int32Array;
+  readonly table: Int32Array;
+}
+
 type Move = SuffixShape & { readonly step: Step };
 
 function entryOf<K, V>(map: Map<K, V>, key: K, create: () => V): V {
@@ -44,7 +52,8 @@ function grown(array: Int32Array, needed: number): Int32Array {
 
 /**
  * The morphotactics composed with the two-level rules: a transducer between surface suffixes and tags, which the
- * analyzer and the generator both walk. The arcs of a state are worked out when a word first needs them.
+ * analyzer and the generator both walk. The arcs of a state are worked out when a word first needs them, or all at
+ * once for a lexicon that is being compiled.
  */
 export class Network {
   readonly morphotactics: Morphotactics;
@@ -69,11 +78,10 @@ export class Network {
 
   /** `onsets` of -1 lets any suffix follow. */
   state(slot: Slot, tail: string, onsets = -1): State {
-    const byTail = entryOf(this.#stateIndex, slot, () => new Map<string, State[]>());
-    const known = entryOf(byTail, tail, (): State[] => []);
-    for (const state of known) if (this.#states[state].onsets === onsets) return state;
-    const state = this.#states.push({ slot, tail, onsets }) - 1;
-    known.push(state);
+    for (const state of this.#stateIndex.get(slot)?.get(tail) ?? []) {
+      if (this.#states[state].onsets === onsets) return state;
+    }
+    const state = this.#add(slot, tail, onsets);
     this.#buckets = grown(this.#buckets, (state + 1) * (END_BUCKET + 1));
     this.#buckets.fill(-1, state * (END_BUCKET + 1), (state + 1) * (END_BUCKET + 1));
     return state;
@@ -85,9 +93,41 @@ export class Network {
     return offset >= 0 ? offset : this.#fill(state, bucket);
   }
 
+  /** Works out every arc that can be reached from the states so far. */
+  complete(): NetworkTables {
+    for (let state = 0; state < this.#states.length; state++) {
+      for (let bucket = 0; bucket <= END_BUCKET; bucket++) this.bucket(state, bucket);
+    }
+    return {
+      states: this.#states.map(({ slot, tail, onsets }) => [slot.name, slot.flags, tail, onsets]),
+      tags: [...this.tags],
+      buckets: this.#buckets.slice(0, this.#states.length * (END_BUCKET + 1)),
+      table: this.table.slice(0, this.#used),
+    };
+  }
+
+  /** Takes over what a network of the same description has worked out. One that has begun for itself goes on so. */
+  resume({ states, tags, buckets, table }: NetworkTables): void {
+    if (this.#states.length > 0) return;
+    // The first sound of each kind becomes the tail that stands for it.
+    for (const tail of new Set(states.map((state) => state[2]))) this.phonology.tail(tail);
+    for (const [slot, flags, tail, onsets] of states) this.#add(this.morphotactics.slot(slot, flags), tail, onsets);
+    for (const text of tags) this.#tagIndex.set(text, this.tags.push(text) - 1);
+    this.#buckets = buckets;
+    this.table = table;
+    this.#used = table.length;
+  }
+
   /** The arcs of a state whose tags start `tags`. */
   arcsSpelling(state: State, tags: string): Arc[] {
     return this.#arcs(state, ({ step }) => tags.startsWith(step.tags));
+  }
+
+  #add(slot: Slot, tail: string, onsets: number): State {
+    const state = this.#states.push({ slot, tail, onsets }) - 1;
+    const byTail = entryOf(this.#stateIndex, slot, () => new Map<string, State[]>());
+    entryOf(byTail, tail, (): State[] => []).push(state);
+    return state;
   }
 
   #fill(state: State, bucket: number): number {
