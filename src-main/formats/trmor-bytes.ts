@@ -4,7 +4,6 @@ import { writtenRoot } from '../morphology/parse.ts';
 import { Records } from '../morphology/records.ts';
 import { preferredIndex } from '../tagging/outcome.ts';
 import { Utf8Buffer } from '../text/utf8-buffer.ts';
-import type { CorpusSentence } from './corpus.ts';
 import { flat } from './ready-text.ts';
 import type { TaggedOptions } from './tagged.ts';
 import { SENTENCE_END, SENTENCE_START, UNKNOWN } from './trmor.ts';
@@ -74,21 +73,24 @@ function addSentence({ cohorts }: Sentence, survivors: boolean, candidates: bool
 /** Some sentences in a row, and the document that the first of them starts, if it does. */
 export interface TrmorStretch {
   readonly document: string | undefined;
-  readonly bytes: Uint8Array;
+  readonly bytes: Uint8Array<ArrayBuffer>;
 }
 
-/** The lines that open and close documents are left to `TrmorDocuments`, since they depend on what came before. */
+/**
+ * `documents` has, for each sentence, the one that it starts. The lines that open and close them are left to
+ * `TrmorDocuments`, since they depend on what came before.
+ */
 export function trmorStretches(
-  inputs: readonly CorpusSentence[],
+  documents: readonly (string | undefined)[],
   sentences: readonly Sentence[],
   { survivors = true, candidates = true }: TaggedOptions,
 ): TrmorStretch[] {
   const stretches: TrmorStretch[] = [];
   if (written.size > MOST_STORED) written = new Records();
-  for (let at = 0, first = 0; at < inputs.length; at++) {
+  for (let at = 0, first = 0; at < sentences.length; at++) {
     addSentence(sentences[at], survivors, candidates);
-    if (at + 1 < inputs.length && inputs[at + 1].document === undefined) continue;
-    stretches.push({ document: inputs[first].document, bytes: bytes.take() });
+    if (at + 1 < sentences.length && documents[at + 1] === undefined) continue;
+    stretches.push({ document: documents[first], bytes: bytes.take() });
     first = at + 1;
   }
   return stretches;

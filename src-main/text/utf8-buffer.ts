@@ -50,13 +50,13 @@ export class Utf8Buffer {
     const length = numbers[offset];
     this.#reserve(length + 3);
     const view = this.#view;
-    const end = this.#length + length;
-    for (let at = this.#length, from = offset + 1; at < end; at += 4) view.setInt32(at, numbers[from++], true);
-    this.#length = end;
+    const end = this.#length;
+    for (let at = 0; at < length; at += 4) view.setInt32(end + at, numbers[offset + 1 + (at >> 2)], true);
+    this.#length = end + length;
   }
 
   /** Empties it. */
-  take(): Uint8Array {
+  take(): Uint8Array<ArrayBuffer> {
     const bytes = new Uint8Array(this.#buffer.subarray(0, this.#length));
     this.#length = 0;
     return bytes;

@@ -1,6 +1,6 @@
 import { getHeapSpaceStatistics, setFlagsFromString } from 'node:v8';
 
-const NURSERY_BYTES = 64 * 2 ** 20;
+const NURSERY_BYTES = 32 * 2 ** 20;
 
 let nurseryFull: boolean | undefined;
 

@@ -58,7 +58,7 @@ function addTagging(program: Command): void {
     .addOption(toOption().default('trmor'))
     .addOption(outputOption('the tagged text'))
     .option('--candidates', 'print the removed parses too, after the chosen one')
-    .option('-j, --jobs <n>', 'worker threads; the output is the same', wholeNumber(1, MOST_JOBS), 1)
+    .option('-j, --jobs <n>', 'threads to tag on; the output is the same', wholeNumber(1, MOST_JOBS))
     .option('--unknown <path>', 'log the words that the lexicon lacks, by frequency')
     .option('--statistics', 'say what settled the tokens, on standard error')
     .action(async (files, options) => (await import('./commands/tag.ts')).tag(files, options));

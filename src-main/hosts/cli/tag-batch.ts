@@ -1,7 +1,7 @@
 import type { CorpusSentence } from '../../formats/corpus.ts';
 import { type TaggedOptions, taggedSentence, unlabelled } from '../../formats/tagged.ts';
 import { type TrmorStretch, trmorStretches } from '../../formats/trmor-bytes.ts';
-import { sentenceOf } from '../../morphology/cohort.ts';
+import { type Sentence, sentenceOf } from '../../morphology/cohort.ts';
 import { statisticsOf, type TextStatistics } from '../../tagging/statistics.ts';
 import type { Tagger } from '../../tagging/tagger.ts';
 import { type UnknownWord, unknownWordsIn } from '../../tagging/unknown-words.ts';
@@ -21,16 +21,26 @@ export interface TaggedBatch {
   readonly unknown?: readonly UnknownWord[];
 }
 
-/** The unit of work of `tag`, the same on the main thread and on a worker. */
-export function tagBatch(tagger: Tagger, batch: readonly CorpusSentence[], options: BatchOptions): TaggedBatch {
+export function runBatch(
+  tagger: Tagger,
+  batch: readonly CorpusSentence[],
+  options: BatchOptions,
+): { sentences: Sentence[]; unknown: TaggedBatch['unknown'] } {
   const words = batch.map(({ tokens }) => tagger.words(unlabelled(tokens)));
   const sentences = words.map(sentenceOf);
   tagger.run(sentences);
+  return { sentences, unknown: options.unknown ? words.flatMap(unknownWordsIn) : undefined };
+}
+
+/** The unit of work of `tag`, the same on the main thread and on a worker. */
+export function tagBatch(tagger: Tagger, batch: readonly CorpusSentence[], options: BatchOptions): TaggedBatch {
+  const { sentences, unknown } = runBatch(tagger, batch, options);
+  const documents = batch.map(({ document }) => document);
   return {
     ...(options.trmor
-      ? { stretches: trmorStretches(batch, sentences, options) }
+      ? { stretches: trmorStretches(documents, sentences, options) }
       : { sentences: batch.map((input, index) => taggedSentence(input, sentences[index], options)) }),
     statistics: options.statistics ? statisticsOf(sentences) : undefined,
-    unknown: options.unknown ? words.flatMap(unknownWordsIn) : undefined,
+    unknown,
   };
 }

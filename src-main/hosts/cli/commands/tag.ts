@@ -1,10 +1,11 @@
+import { availableParallelism } from 'node:os';
 import type { CorpusSentence, Format } from '../../../formats/corpus.ts';
 import { formatOfName } from '../../../formats/guess.ts';
 import { TrmorDocuments } from '../../../formats/trmor.ts';
 import { corpusWriter } from '../../../formats/write.ts';
 import { Batcher } from '../../../tagging/batches.ts';
 import { addStatistics, emptyStatistics } from '../../../tagging/statistics.ts';
-import { createTagger, type Tagger } from '../../../tagging/tagger.ts';
+import { createTagger, type Tagger, type TaggerParts } from '../../../tagging/tagger.ts';
 import { UnknownWordLog } from '../../../tagging/unknown-words.ts';
 import { InputError } from '../../../text/input-error.ts';
 import { withCandidates } from '../candidates.ts';
@@ -15,10 +16,11 @@ import { checkWritable, type OutputOptions, withOutput, writeOutput } from '../o
 import { checkedPartsOf, type PipelineOptions, readPipeline, reclaimInput } from '../pipeline.ts';
 import { statisticsTables, unknownWordTable } from '../reports.ts';
 import { type BatchOptions, type TaggedBatch, tagBatch } from '../tag-batch.ts';
+import type { WorkerSetup } from '../tag-pool.ts';
 
 export interface TagOptions extends PipelineOptions, OutputOptions {
   readonly to: Format;
-  readonly jobs: number;
+  readonly jobs?: number;
   readonly candidates?: boolean;
   readonly unknown?: string;
   readonly statistics?: boolean;
@@ -72,6 +74,24 @@ async function* tagHere(batches: Batches, tagger: Tagger, options: BatchOptions)
   for await (const batch of batches) yield tagBatch(tagger, batch, options);
 }
 
+/** `isLong`: the input looks long enough to repay the start of a thread. */
+async function resultsOf(
+  batches: Batches,
+  parts: TaggerParts,
+  setup: WorkerSetup,
+  jobs: number | undefined,
+  isLong: boolean,
+): Promise<AsyncIterable<TaggedBatch>> {
+  const { pipeline, options } = setup;
+  const splits = options.trmor && !options.statistics && pipeline.stages.includes('model') && !parts.model?.candidates;
+  if (splits && (jobs === 2 || (jobs === undefined && isLong && availableParallelism() > 1))) {
+    const tagger = createTagger({ ...parts, stages: pipeline.stages.filter((stage) => stage !== 'model') });
+    return (await import('../model-thread.ts')).tagWithModelThread(batches, tagger, setup);
+  }
+  if (jobs !== undefined && jobs > 1) return (await import('../tag-pool.ts')).tagOnThreads(batches, jobs, setup);
+  return tagHere(batches, createTagger(parts), options);
+}
+
 export async function tag(operands: readonly string[], given: TagOptions): Promise<void> {
   const [files, options] = reclaimInput(operands, given);
   const { to } = options;
@@ -97,7 +117,7 @@ async function tagArrivals(arrivals: Arrivals, options: TagOptions): Promise<voi
   const { value: first } = await arrivals.next();
   const pipeline = readPipeline(options, first);
   // Built here even for threads, so that a faulty rule or model is reported once.
-  const tagger = createTagger(checkedPartsOf(pipeline));
+  const parts = checkedPartsOf(pipeline);
   const wanted: BatchOptions = {
     survivors: options.until !== undefined,
     candidates,
@@ -106,10 +126,7 @@ async function tagArrivals(arrivals: Arrivals, options: TagOptions): Promise<voi
     unknown: options.unknown !== undefined,
   };
   const batches = (pipeline.stages.includes('context') ? contextBatches : promptBatches)(startingWith(first, arrivals));
-  const results =
-    jobs > 1
-      ? (await import('../tag-pool.ts')).tagOnThreads(batches, jobs, { pipeline, options: wanted })
-      : tagHere(batches, tagger, wanted);
+  const results = await resultsOf(batches, parts, { pipeline, options: wanted }, jobs, first.length > 100);
   const writer = corpusWriter(to, { candidates });
   const documents = new TrmorDocuments();
   const statistics = emptyStatistics();
