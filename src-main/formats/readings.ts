@@ -9,6 +9,7 @@
  */
 import type { WriteOptions } from './codec.ts';
 import { type CorpusToken, isMachineChoice } from './corpus.ts';
+import { oncePerText } from './ready-text.ts';
 import { sortedCandidates } from './sentence-builder.ts';
 
 const NONE: readonly string[] = [];
@@ -58,14 +59,19 @@ export interface Remark {
 
 export const NO_REMARK: Remark = { firstIsPick: false, machine: new Map(), lastMarked: -1 };
 
+const readMark = oncePerText((mark) => {
+  const [position, stage] = mark.split(':', 2);
+  return { position: Number(position), stage: stage || 'machine' };
+});
+
 export function readRemark(text: string): Remark {
   const marks = /\bmachine=(\S+)/.exec(text)?.[1].split(',') ?? [];
   const machine = new Map<number, string>();
   let lastMarked = -1;
   for (const mark of marks) {
-    const [position, stage] = mark.split(':', 2);
-    machine.set(Number(position) - 1, stage || 'machine');
-    lastMarked = (Number(position) || 0) - 1;
+    const { position, stage } = readMark(mark);
+    machine.set(position - 1, stage);
+    lastMarked = (position || 0) - 1;
   }
   return { firstIsPick: text.includes('pick=first'), machine, lastMarked };
 }

@@ -22,6 +22,8 @@ const TIDY = /^[!-~\u00c0-\u024f]+(?:\t[!-~\u00c0-\u024f]+)+$/;
 /** The pattern above takes stack space for each field. */
 const LONGEST_TIDY = 4096;
 
+const LINES_AT_ONCE = 32;
+
 /** Older files have spaces for some or all tabs. A space in a form or a root must survive that. */
 function fieldsOf(line: string): string[] {
   if (line.length <= LONGEST_TIDY && TIDY.test(line)) return line.split('\t');
@@ -104,29 +106,51 @@ export const trmor: Codec = {
     const add = (line: TokenLine, number: number): void =>
       sentence.add(line.token(remark.machine.get(sentence.tokens.length)), number);
 
-    return lineReader(context, {
-      line(raw, number) {
-        const known = knownLines.get(raw);
-        if (known) return add(known, number);
-        const line = detached(raw);
-        const text = line.trim();
-        const markup = text[0] === '<' ? MARKUP.exec(cleanField(text)) : null;
-        if (markup) return readMarkup(markup, number);
-        const fields = fieldsOf(text);
-        const form = fields[0];
-        const parses = fields.slice(1);
-        if (form === '' && parses.length === 0) return inSentence ? undefined : sentence.finish();
-        if (STRAY_MARKUP.test(text)) return;
-        checkParses(context, number, form, parses);
-        add(knownLines.set(line, new TokenLine(form, parses)), number);
+    const readNew = (raw: string, number: number): void => {
+      const line = detached(raw);
+      const text = line.trim();
+      const markup = text[0] === '<' ? MARKUP.exec(cleanField(text)) : null;
+      if (markup) return readMarkup(markup, number);
+      const fields = fieldsOf(text);
+      const form = fields[0];
+      const parses = fields.slice(1);
+      if (form === '' && parses.length === 0) return inSentence ? undefined : sentence.finish();
+      if (STRAY_MARKUP.test(text)) return;
+      checkParses(context, number, form, parses);
+      add(knownLines.set(line, new TokenLine(form, parses)), number);
+    };
+
+    let waiting: string[] = [];
+    let linesRead = 0;
+    const readWaiting = (): void => {
+      const known = knownLines.getAll(waiting);
+      for (let at = 0; at < waiting.length; at++) {
+        const line = known[at];
+        if (line) add(line, ++linesRead);
+        else readNew(waiting[at], ++linesRead);
+      }
+      waiting = [];
+    };
+
+    const lines = lineReader(context, {
+      line(raw) {
+        if (waiting.push(raw) === LINES_AT_ONCE) readWaiting();
       },
       end() {
+        readWaiting();
         if (inSentence && sentence.tokens.length > 0 && sentence.facts.id === undefined) {
           context.doubt('the last sentence has no </S>; the file may have been cut short');
         }
         sentence.finish();
       },
     });
+    return {
+      push(text) {
+        lines.push(text);
+        readWaiting();
+      },
+      end: lines.end,
+    };
   },
 
   writer(options) {

@@ -19,7 +19,7 @@ export interface Analyzer {
   /** Every parse of a token. A word whose root is unknown gets guesses, and is marked so. */
   analyze(form: string): Word;
   /** The same for each token of a sentence, and quicker. */
-  analyzeAll(tokens: readonly { readonly form: string }[]): Word[];
+  analyzeAll(forms: readonly string[]): Word[];
   /** The pieces of `form` under one of its parses, `['ev', 'imiz', 'in']`; undefined for a parse that is not ours. */
   morphemes(form: string, parse: Parse): string[] | undefined;
   /** The words that have this parse. */
@@ -55,9 +55,9 @@ export function createAnalyzer(network: Network, lexicons: readonly Lexicon[]): 
   };
   return {
     analyze,
-    analyzeAll(tokens) {
-      const found = words.getAll(tokens);
-      for (let at = 0; at < found.length; at++) found[at] ??= analyze(tokens[at].form);
+    analyzeAll(forms) {
+      const found = words.getAll(forms);
+      for (let at = 0; at < found.length; at++) found[at] ??= analyze(forms[at]);
       return found as Word[];
     },
     morphemes: (form, parse) => morphemes(reader, cleanForm(form) || form, parse),

@@ -35,15 +35,15 @@ export class InternTable<T> {
     return this.#get(key, hashOf(key));
   }
 
-  /** The same for the forms of a sentence, and quicker: their fetches from memory overlap (see `NumberStore.touch`). */
-  getAll(tokens: readonly { readonly form: string }[]): (T | undefined)[] {
-    const { length } = tokens;
+  /** The same for a few dozen keys, and quicker: their fetches from memory overlap (see `NumberStore.touch`). */
+  getAll(keys: readonly string[]): (T | undefined)[] {
+    const { length } = keys;
     const table = this.#hashes;
     const entries = this.#entries;
     const last = table.length - 1;
     const found = new Array<T | undefined>(length);
     let touched = 0;
-    for (let at = 0; at < length; at++) asked[at] = hashOf(tokens[at].form);
+    for (let at = 0; at < length; at++) asked[at] = hashOf(keys[at]);
     for (let at = 0; at < length; at++) {
       const slot = (asked[at] >>> 2) & last;
       touched ^= table[slot];
@@ -51,7 +51,7 @@ export class InternTable<T> {
     }
     for (let at = 0; at < length; at++) touched ^= (found[at] as string | undefined)?.length ?? 0;
     asked[length] = touched;
-    for (let at = 0; at < length; at++) found[at] = this.#get(tokens[at].form, asked[at]);
+    for (let at = 0; at < length; at++) found[at] = this.#get(keys[at], asked[at]);
     return found;
   }
 

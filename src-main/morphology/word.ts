@@ -112,6 +112,13 @@ export function wordWithCandidates(form: string, candidates: readonly string[]):
   return givenByForm.set(word.form, { word, list, earlier: latest }).word;
 }
 
+/** The same for the tokens of a sentence, and quicker. */
+export function wordsWithCandidates(forms: readonly string[], lists: readonly (readonly string[])[]): Word[] {
+  return givenByForm
+    .getAll(forms)
+    .map((latest, at) => (latest?.list === lists[at] ? latest.word : wordWithCandidates(forms[at], lists[at])));
+}
+
 /** A sentence with its right answers, for training and scoring. No tagger takes one. */
 export interface LabelledSentence {
   readonly words: readonly Word[];

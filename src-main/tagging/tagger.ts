@@ -6,7 +6,7 @@ import type { Model } from '../models/model.ts';
 import { shippedModel } from '../models/model-file.ts';
 import { type Analyzer, turkishAnalyzer } from '../morphology/analyzer.ts';
 import { type Sentence, STAGES, type Stage } from '../morphology/cohort.ts';
-import { makeWord, type Word, wordWithCandidates } from '../morphology/word.ts';
+import { makeWord, type Word, wordsWithCandidates, wordWithCandidates } from '../morphology/word.ts';
 
 export interface TokenInput {
   readonly form: string;
@@ -48,6 +48,8 @@ function runContext(sentences: readonly Sentence[]): void {
   for (const sentence of sentences) narrowUnits(sentence);
 }
 
+const hasCandidates = (token: TokenInput): token is Required<TokenInput> => token.candidates !== undefined;
+
 const isRuleStage = (stage: Stage): boolean => RULE_STAGES.includes(stage);
 
 /** The stages in order, with those of rules that follow one another joined into one step. */
@@ -72,13 +74,14 @@ export function createTagger(parts: TaggerParts = {}): Tagger {
   }
 
   function words(tokens: readonly TokenInput[]): Word[] {
-    if (analyses && !parts.model?.candidates && tokens.every(({ candidates }) => !candidates)) {
-      return theAnalyzer().analyzeAll(tokens);
-    }
-    const predicted =
-      analyses && tokens.some(({ candidates }) => !candidates)
-        ? parts.model?.candidates?.(tokens.map(({ form }) => form))
-        : undefined;
+    const forms = tokens.map(({ form }) => form);
+    if (tokens.every(hasCandidates))
+      return wordsWithCandidates(
+        forms,
+        tokens.map(({ candidates }) => candidates),
+      );
+    const predicted = analyses ? parts.model?.candidates?.(forms) : undefined;
+    if (analyses && !predicted && !tokens.some(hasCandidates)) return theAnalyzer().analyzeAll(forms);
     return tokens.map(({ form, candidates }, position) => {
       if (candidates) return wordWithCandidates(form, candidates);
       return analyses ? (predicted?.[position] ?? theAnalyzer().analyze(form)) : makeWord(form, []);

@@ -29,6 +29,9 @@ const DOUBLY_ENCODED = /Ã[¼¶§œ–‡]|Ä[±Ÿ°]|ÅŸ/;
 /** Windows-1254 that was read as Windows-1252 and saved again: ý, þ and ð for ı, ş and ğ. */
 const WRONG_CODE_PAGE = /ý[þð]|[þð]ý|[çü][þð]|ýnda|larý/;
 
+/** Quicker to look for than those two, each of which has one of these. */
+const SUSPECT = /[ÃÄÅýþð\ufffd]/;
+
 function countLineEnds(text: string): number {
   const end = text.includes('\n') ? '\n' : '\r';
   let count = 0;
@@ -145,7 +148,8 @@ export class StreamDecoder {
     this.#refuseBinary(text);
     if (!this.#garbled) {
       const sample = text.slice(0, 8192);
-      const found = DOUBLY_ENCODED.exec(sample) ?? WRONG_CODE_PAGE.exec(sample) ?? /\ufffd/.exec(sample);
+      const found =
+        SUSPECT.test(sample) && (DOUBLY_ENCODED.exec(sample) ?? WRONG_CODE_PAGE.exec(sample) ?? /\ufffd/.exec(sample));
       if (found) {
         this.#garbled = true;
         const { line } = this.#placeOf(sample, found.index);
