@@ -114,9 +114,13 @@ export function wordWithCandidates(form: string, candidates: readonly string[]):
 
 /** The same for the tokens of a sentence, and quicker. */
 export function wordsWithCandidates(forms: readonly string[], lists: readonly (readonly string[])[]): Word[] {
-  return givenByForm
-    .getAll(forms)
-    .map((latest, at) => (latest?.list === lists[at] ? latest.word : wordWithCandidates(forms[at], lists[at])));
+  const known = givenByForm.getAll(forms);
+  const words = new Array<Word>(forms.length);
+  for (let at = 0; at < forms.length; at++) {
+    const latest = known[at];
+    words[at] = latest?.list === lists[at] ? latest.word : wordWithCandidates(forms[at], lists[at]);
+  }
+  return words;
 }
 
 /** A sentence with its right answers, for training and scoring. No tagger takes one. */
