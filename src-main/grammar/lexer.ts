@@ -25,7 +25,9 @@ const SPACE = /[\s\u00ad\u200b-\u200f\u2060]*/y;
 const REST_OF_LINE = /[^\r\n]*/y;
 const SYMBOL = /\.\.|!=|[=,;:.|()]/y;
 const NUMBER = /[+-]?\d+(?:\.\d+)?(?![\p{L}\d_-])/uy;
-const WORD = /(?:(?:stem|first|any)\.(?=[a-z])){0,16}[@\p{L}\p{N}_*][\p{L}\p{N}\p{M}\p{Cf}_*-]*(?:\[\w+\])?/iuy;
+/** Apart from `WORD`, as a pattern with classes of all letters takes long to compile where it ignores case. */
+const PREFIXES = /(?:(?:stem|first|any)\.(?=[a-z])){0,16}/iy;
+const WORD = /[@\p{L}\p{N}_*][\p{L}\p{N}\p{M}\p{Cf}_*-]*(?:\[\w+\])?/uy;
 const ASCII = /^[ -~]*$/;
 const OPENING_QUOTES = '"“”„';
 
@@ -58,7 +60,7 @@ function lexemeAt(text: string, start: number): Lexeme {
   if (end > start) return upTo('symbol', end);
   end = endOf(NUMBER, text, start);
   if (end > start) return upTo('number', end);
-  end = endOf(WORD, text, start);
+  end = endOf(WORD, text, endOf(PREFIXES, text, start));
   if (end === start) return upTo('stray', start + ((text.codePointAt(start) ?? 0) > 0xffff ? 2 : 1));
   const name = cleaned(text.slice(start, end));
   if (first === '@') return { kind: 'set', text: name.slice(1), start, end };

@@ -33,7 +33,8 @@ export function systemUser(): string {
 function defaults(): Settings {
   return {
     annotator: systemUser(),
-    language: Intl.DateTimeFormat().resolvedOptions().locale.startsWith('tr') ? 'tr' : 'en',
+    // Of all that tell the system's locale, this has the least data to load.
+    language: new Intl.PluralRules().resolvedOptions().locale.startsWith('tr') ? 'tr' : 'en',
     theme: 'system',
     labels: 'tags',
     threshold: 0.9,

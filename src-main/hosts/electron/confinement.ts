@@ -11,7 +11,7 @@ const PERMISSIONS: ReadonlySet<string> = new Set(['clipboard-read', 'clipboard-s
 /** Must run before the app is ready. */
 export function confinePages(): void {
   protocol.registerSchemesAsPrivileged([
-    { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true } },
+    { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true, codeCache: true } },
   ]);
   app.on('web-contents-created', (_, contents) => {
     contents.on('will-navigate', (event, url) => {
