@@ -102,7 +102,11 @@ export const PARTS: Readonly<Record<string, Part>> = {
   cli: {
     inputs: ['src-main'],
     build: (folder) =>
-      bundleForNode(folder, { main: `${HOSTS}/cli/main.ts`, 'tag-worker': `${HOSTS}/cli/tag-worker.ts`, 'model-worker': `${HOSTS}/cli/model-worker.ts` }),
+      bundleForNode(folder, {
+        main: `${HOSTS}/cli/main.ts`,
+        'tag-worker': `${HOSTS}/cli/tag-worker.ts`,
+        'model-worker': `${HOSTS}/cli/model-worker.ts`,
+      }),
   },
   service: {
     inputs: ['src-main'],

@@ -106,18 +106,24 @@ export const trmor: Codec = {
     const add = (line: TokenLine, number: number): void =>
       sentence.add(line.token(remark.machine.get(sentence.tokens.length)), number);
 
+    const readToken = (line: string, text: string, number: number): void => {
+      const fields = fieldsOf(text);
+      const form = fields[0];
+      const parses = fields.slice(1);
+      if (form === '' && parses.length === 0) {
+        if (!inSentence) sentence.finish();
+      } else if (!STRAY_MARKUP.test(text)) {
+        checkParses(context, number, form, parses);
+        add(knownLines.set(line, new TokenLine(form, parses)), number);
+      }
+    };
+
     const readNew = (raw: string, number: number): void => {
       const line = detached(raw);
       const text = line.trim();
       const markup = text[0] === '<' ? MARKUP.exec(cleanField(text)) : null;
-      if (markup) return readMarkup(markup, number);
-      const fields = fieldsOf(text);
-      const form = fields[0];
-      const parses = fields.slice(1);
-      if (form === '' && parses.length === 0) return inSentence ? undefined : sentence.finish();
-      if (STRAY_MARKUP.test(text)) return;
-      checkParses(context, number, form, parses);
-      add(knownLines.set(line, new TokenLine(form, parses)), number);
+      if (markup) readMarkup(markup, number);
+      else readToken(line, text, number);
     };
 
     let waiting: string[] = [];

@@ -33,10 +33,11 @@ it("the tagger's short way to trmor gives the bytes of the writer", () => {
       });
       const options = { survivors, candidates };
       const documents = new TrmorDocuments();
-      const short = trmorStretches(inputs, tagged, options).flatMap(({ document, bytes }) => [
-        Buffer.from(documents.before(document)),
-        bytes,
-      ]);
+      const starts = inputs.map(({ document }) => document);
+      // The second time, the bytes are those that were kept from the first.
+      const stretches = trmorStretches(starts, tagged, options);
+      expect(trmorStretches(starts, tagged, options)).toEqual(stretches);
+      const short = stretches.flatMap(({ document, bytes }) => [Buffer.from(documents.before(document)), bytes]);
       const corpus = inputs.map((input, at) => taggedSentence(input, tagged[at], options));
       const long = [...writeCorpus(corpus, 'trmor', { candidates })].join('');
       expect(Buffer.concat([...short, Buffer.from(documents.end())])).toEqual(Buffer.from(long));
@@ -45,10 +46,16 @@ it("the tagger's short way to trmor gives the bytes of the writer", () => {
   );
 });
 
-it('a buffer outgrows its first size and its pool of common texts', () => {
-  const texts = Array.from({ length: 30_000 }, (_, at) => `${at % 20_000}${'ğ'.repeat(at % 7 === 0 ? 300 : 40)}`);
+it('a buffer outgrows its first size, and repeats what it packed', () => {
+  const texts = Array.from({ length: 3000 }, (_, at) => `${at}${'ğ'.repeat(at % 7 === 0 ? 300 : at % 5)}`);
   const buffer = new Utf8Buffer();
-  for (const text of texts) buffer.addCommon(text);
-  expect(Buffer.from(buffer.take()).equals(Buffer.from(texts.join('')))).toBe(true);
+  for (const text of texts) {
+    const start = buffer.length;
+    buffer.add(text);
+    const packed = new Int32Array(buffer.packedSize(start));
+    buffer.pack(start, packed, 0);
+    buffer.addPacked(packed, 0);
+  }
+  expect(Buffer.from(buffer.take()).equals(Buffer.from(texts.map((text) => text + text).join('')))).toBe(true);
   expect(buffer.take()).toHaveLength(0);
 });

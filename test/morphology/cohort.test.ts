@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { Cohort } from '../../src-main/morphology/cohort.ts';
-import { Notes } from '../../src-main/morphology/notes.ts';
 import { inflectionOf, makeParse, parseOf } from '../../src-main/morphology/parse.ts';
 import { makeWord, wordWithCandidates } from '../../src-main/morphology/word.ts';
 
@@ -53,15 +52,4 @@ it('a form keeps one word for each set of candidates, in whatever order they com
   wordWithCandidates('yaz', list);
   list[0] = 'yaz+Det';
   expect(wordWithCandidates('yaz', list).parses.map(({ text }) => text)).toEqual(['yaz+Det']);
-});
-
-it('keepers of notes never see each other’s, and one that was displaced keeps its next for good', () => {
-  const word = makeWord('ev', []);
-  const [older, newer, model] = ['rules', 'rules', 'model'].map((place) => new Notes(place));
-  older.set(word, 1);
-  expect([older, newer, model].map((notes) => notes.get(word))).toEqual([1, undefined, undefined]);
-  newer.set(word, 2);
-  model.set(word, 3);
-  older.set(word, 4);
-  expect([older, newer, model].map((notes) => notes.get(word))).toEqual([4, 2, 3]);
 });

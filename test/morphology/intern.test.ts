@@ -10,6 +10,7 @@ describe('an intern table', () => {
     for (const [index, key] of keys(2000).entries()) table.set(key, index);
     expect(keys(2000).every((key, index) => table.get(key) === index)).toBe(true);
     expect(table.get('yok')).toBeUndefined();
+    expect(table.getAll(['sözcük7', 'yok', 'sözcük1999', 'sözcük7'])).toEqual([7, undefined, 1999, 7]);
   });
 
   it('keeps a frequent key through an endless stream of others, in bounded room', () => {

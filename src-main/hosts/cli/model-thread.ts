@@ -1,12 +1,11 @@
-/** `tag` as two threads in a row. Unlike those of `--jobs`, they share out the work on each word and repeat none. */
+/** `tag` as two threads in a row. Unlike those of a pool, they share out the work on each word and repeat none. */
 import type { CorpusSentence } from '../../formats/corpus.ts';
 import type { TrmorStretch } from '../../formats/trmor-bytes.ts';
 import { type Parcel, Sender } from '../../tagging/parcel.ts';
 import type { Tagger } from '../../tagging/tagger.ts';
 import { workerScript } from '../worker-script.ts';
 import { overlapped } from './overlap.ts';
-import { runBatch, type TaggedBatch } from './tag-batch.ts';
-import type { WorkerSetup } from './tag-pool.ts';
+import { runBatch, type TaggedBatch, type WorkerSetup } from './tag-batch.ts';
 import { Thread } from './thread.ts';
 
 export interface ModelRequest {

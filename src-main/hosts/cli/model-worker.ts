@@ -4,7 +4,7 @@ import { trmorStretches } from '../../formats/trmor-bytes.ts';
 import { loadModel, shippedModel } from '../../models/model-file.ts';
 import { Receiver } from '../../tagging/parcel.ts';
 import type { ModelRequest } from './model-thread.ts';
-import type { WorkerSetup } from './tag-pool.ts';
+import type { WorkerSetup } from './tag-batch.ts';
 
 const { pipeline, options } = workerData as WorkerSetup;
 const model = pipeline.model ? loadModel(pipeline.model.bytes, pipeline.model.file) : shippedModel();

@@ -5,6 +5,7 @@ import { type Sentence, sentenceOf } from '../../morphology/cohort.ts';
 import { statisticsOf, type TextStatistics } from '../../tagging/statistics.ts';
 import type { Tagger } from '../../tagging/tagger.ts';
 import { type UnknownWord, unknownWordsIn } from '../../tagging/unknown-words.ts';
+import type { Pipeline } from './pipeline.ts';
 
 /** What is wanted of each batch. */
 export interface BatchOptions extends TaggedOptions {
@@ -12,6 +13,12 @@ export interface BatchOptions extends TaggedOptions {
   readonly trmor: boolean;
   readonly statistics: boolean;
   readonly unknown: boolean;
+}
+
+/** What a thread is started with. */
+export interface WorkerSetup {
+  readonly pipeline: Pipeline;
+  readonly options: BatchOptions;
 }
 
 export interface TaggedBatch {

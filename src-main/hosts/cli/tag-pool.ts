@@ -1,14 +1,8 @@
 import type { CorpusSentence } from '../../formats/corpus.ts';
 import { workerScript } from '../worker-script.ts';
 import { overlapped } from './overlap.ts';
-import type { Pipeline } from './pipeline.ts';
-import type { BatchOptions, TaggedBatch } from './tag-batch.ts';
+import type { TaggedBatch, WorkerSetup } from './tag-batch.ts';
 import { Thread } from './thread.ts';
-
-export interface WorkerSetup {
-  readonly pipeline: Pipeline;
-  readonly options: BatchOptions;
-}
 
 /** Sentences cross between threads as JSON text, which is quicker than cloning their many small objects. */
 export type WorkerReply = Omit<TaggedBatch, 'sentences'> & { readonly sentences: string | undefined };

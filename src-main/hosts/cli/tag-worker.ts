@@ -2,8 +2,8 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { createTagger } from '../../tagging/tagger.ts';
 import { partsOf } from './pipeline.ts';
-import { tagBatch } from './tag-batch.ts';
-import type { WorkerReply, WorkerSetup } from './tag-pool.ts';
+import { tagBatch, type WorkerSetup } from './tag-batch.ts';
+import type { WorkerReply } from './tag-pool.ts';
 
 const { pipeline, options } = workerData as WorkerSetup;
 const tagger = createTagger(partsOf(pipeline));

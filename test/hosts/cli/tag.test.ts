@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
 import { describe, expect, it } from 'vitest';
+import { resourcePath } from '../../../src-main/text/resources.ts';
 import {
   AFTER_CLASS,
   documentOf,
@@ -120,6 +121,21 @@ describe('tezgah tag', () => {
     expect((await tezgah('tag', pathOf('all.trmor'), ...options, '--jobs', '2')).stdout === together.stdout).toBe(true);
   });
 
+  it('gives the same trmor on one thread, on two in a row and on a pool', async () => {
+    const sample = readFileSync(resourcePath('fixtures', 'sample.txt'), 'utf8');
+    const inputs = [file('long.txt', `${sample}\n\n`.repeat(30)), file('two.trmor', documentOf(SUMMER).repeat(2))];
+    const votes = resourcePath('rules', 'turkish', 'voting.rules');
+    for (const options of [['--candidates'], ['--add-rules', noVerbs], ['--rules', votes]]) {
+      const run = async (jobs: string) => {
+        const { stdout } = await tezgah('tag', ...inputs, ...options, '--unknown', pathOf('log.tsv'), '--jobs', jobs);
+        return stdout + readFileSync(pathOf('log.tsv'), 'utf8');
+      };
+      const alone = await run('1');
+      expect(alone.match(/^<S>/gm).length).toBeGreaterThan(600);
+      expect([(await run('2')) === alone, (await run('3')) === alone]).toEqual([true, true]);
+    }
+  }, 120_000);
+
   it('leaves an earlier output untouched when the input turns out malformed', async () => {
     const input = file('bad.trmor', `${trmor(...Array(1000).fill(SUMMER))}<S>\t<S>+BSTag\nev\n`);
     const { stderr, status } = await tezgah('tag', input, '-o', file('kept.trmor', 'earlier'));
@@ -129,14 +145,17 @@ describe('tezgah tag', () => {
 });
 
 describe('tezgah tag in a pipe', () => {
-  it('answers before its input ends, and stops quietly when its reader does', async () => {
-    const child = started('tag', '--from', 'tokens');
-    child.stdin.on('error', () => undefined).write('Kedi\nbütün\ngün\nuyudu\n\n');
-    expect(String(await once(child.stdout, 'data'))).toContain('uyu+Verb+Pos+Past+A3sg');
-    child.stdout.destroy();
-    child.stdin.end('Kedi\nuyudu\n\n'.repeat(5000));
-    expect(await Promise.all([text(child.stderr), once(child, 'exit')])).toEqual(['', [0, null]]);
-  });
+  it.each(['1', '2', '3'])(
+    'answers before its input ends, and stops quietly when its reader does (%s)',
+    async (jobs) => {
+      const child = started('tag', '--from', 'tokens', '--jobs', jobs);
+      child.stdin.on('error', () => undefined).write('Kedi\nbütün\ngün\nuyudu\n\n');
+      expect(String(await once(child.stdout, 'data'))).toContain('uyu+Verb+Pos+Past+A3sg');
+      child.stdout.destroy();
+      child.stdin.end('Kedi\nuyudu\n\n'.repeat(5000));
+      expect(await Promise.all([text(child.stderr), once(child, 'exit')])).toEqual(['', [0, null]]);
+    },
+  );
 
   it.skipIf(process.platform === 'win32')('leaves no file behind when it is interrupted', async () => {
     const child = started('tag', '--from', 'tokens', '-o', pathOf('never.trmor'));

@@ -1,22 +1,20 @@
-import { availableParallelism } from 'node:os';
 import type { CorpusSentence, Format } from '../../../formats/corpus.ts';
 import { formatOfName } from '../../../formats/guess.ts';
 import { TrmorDocuments } from '../../../formats/trmor.ts';
 import { corpusWriter } from '../../../formats/write.ts';
 import { Batcher } from '../../../tagging/batches.ts';
 import { addStatistics, emptyStatistics } from '../../../tagging/statistics.ts';
-import { createTagger, type Tagger, type TaggerParts } from '../../../tagging/tagger.ts';
 import { UnknownWordLog } from '../../../tagging/unknown-words.ts';
 import { InputError } from '../../../text/input-error.ts';
 import { withCandidates } from '../candidates.ts';
 import { tuneHeapForStreaming } from '../heap.ts';
-import { orStandardInput, streamInput } from '../input.ts';
+import { knownSize, orStandardInput, streamInput } from '../input.ts';
 import { say, warn } from '../messages.ts';
 import { checkWritable, type OutputOptions, withOutput, writeOutput } from '../output.ts';
 import { checkedPartsOf, type PipelineOptions, readPipeline, reclaimInput } from '../pipeline.ts';
 import { statisticsTables, unknownWordTable } from '../reports.ts';
-import { type BatchOptions, type TaggedBatch, tagBatch } from '../tag-batch.ts';
-import type { WorkerSetup } from '../tag-pool.ts';
+import type { BatchOptions } from '../tag-batch.ts';
+import { type Batches, tagBatches } from '../tag-threads.ts';
 
 export interface TagOptions extends PipelineOptions, OutputOptions {
   readonly to: Format;
@@ -25,8 +23,6 @@ export interface TagOptions extends PipelineOptions, OutputOptions {
   readonly unknown?: string;
   readonly statistics?: boolean;
 }
-
-type Batches = AsyncIterable<readonly CorpusSentence[]>;
 
 /** Enough that each stage keeps its tables in the processor's caches, and few enough to die in the nursery. */
 const SENTENCES_AT_ONCE = 512;
@@ -70,28 +66,6 @@ async function* contextBatches(arrivals: Arrivals): Batches {
   }
 }
 
-async function* tagHere(batches: Batches, tagger: Tagger, options: BatchOptions): AsyncIterable<TaggedBatch> {
-  for await (const batch of batches) yield tagBatch(tagger, batch, options);
-}
-
-/** `isLong`: the input looks long enough to repay the start of a thread. */
-async function resultsOf(
-  batches: Batches,
-  parts: TaggerParts,
-  setup: WorkerSetup,
-  jobs: number | undefined,
-  isLong: boolean,
-): Promise<AsyncIterable<TaggedBatch>> {
-  const { pipeline, options } = setup;
-  const splits = options.trmor && !options.statistics && pipeline.stages.includes('model') && !parts.model?.candidates;
-  if (splits && (jobs === 2 || (jobs === undefined && isLong && availableParallelism() > 1))) {
-    const tagger = createTagger({ ...parts, stages: pipeline.stages.filter((stage) => stage !== 'model') });
-    return (await import('../model-thread.ts')).tagWithModelThread(batches, tagger, setup);
-  }
-  if (jobs !== undefined && jobs > 1) return (await import('../tag-pool.ts')).tagOnThreads(batches, jobs, setup);
-  return tagHere(batches, createTagger(parts), options);
-}
-
 export async function tag(operands: readonly string[], given: TagOptions): Promise<void> {
   const [files, options] = reclaimInput(operands, given);
   const { to } = options;
@@ -106,13 +80,13 @@ export async function tag(operands: readonly string[], given: TagOptions): Promi
   checkWritable(options.unknown);
   const arrivals = arrivalsOf(files, options);
   try {
-    await tagArrivals(arrivals, options);
+    await tagArrivals(arrivals, knownSize(files), options);
   } finally {
     await arrivals.return(undefined);
   }
 }
 
-async function tagArrivals(arrivals: Arrivals, options: TagOptions): Promise<void> {
+async function tagArrivals(arrivals: Arrivals, inputBytes: number, options: TagOptions): Promise<void> {
   const { to, jobs, candidates = false } = options;
   const { value: first } = await arrivals.next();
   const pipeline = readPipeline(options, first);
@@ -126,7 +100,7 @@ async function tagArrivals(arrivals: Arrivals, options: TagOptions): Promise<voi
     unknown: options.unknown !== undefined,
   };
   const batches = (pipeline.stages.includes('context') ? contextBatches : promptBatches)(startingWith(first, arrivals));
-  const results = await resultsOf(batches, parts, { pipeline, options: wanted }, jobs, first.length > 100);
+  const results = await tagBatches(batches, parts, { pipeline, options: wanted }, { jobs, inputBytes });
   const writer = corpusWriter(to, { candidates });
   const documents = new TrmorDocuments();
   const statistics = emptyStatistics();
