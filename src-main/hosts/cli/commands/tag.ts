@@ -7,7 +7,6 @@ import { addStatistics, emptyStatistics } from '../../../tagging/statistics.ts';
 import { UnknownWordLog } from '../../../tagging/unknown-words.ts';
 import { InputError } from '../../../text/input-error.ts';
 import { withCandidates } from '../candidates.ts';
-import { tuneHeapForStreaming } from '../heap.ts';
 import { knownSize, orStandardInput, streamInput } from '../input.ts';
 import { say, warn } from '../messages.ts';
 import { checkWritable, type OutputOptions, withOutput, writeOutput } from '../output.ts';
@@ -15,6 +14,7 @@ import { checkedPartsOf, type PipelineOptions, readPipeline, reclaimInput } from
 import { statisticsTables, unknownWordTable } from '../reports.ts';
 import type { BatchOptions } from '../tag-batch.ts';
 import { type Batches, tagBatches } from '../tag-threads.ts';
+import { tuneForStreaming } from '../v8-tuning.ts';
 
 export interface TagOptions extends PipelineOptions, OutputOptions {
   readonly to: Format;
@@ -25,7 +25,9 @@ export interface TagOptions extends PipelineOptions, OutputOptions {
 }
 
 /** Enough that each stage keeps its tables in the processor's caches, and few enough to die in the nursery. */
-const SENTENCES_AT_ONCE = 512;
+const SENTENCES_AT_ONCE = 1024;
+/** Past this many, the input is no short one. */
+const LONG_STREAM = 256;
 
 /** Sentences that came in together. An empty arrival ends a file. */
 type Arrivals = AsyncGenerator<CorpusSentence[]>;
@@ -35,7 +37,7 @@ async function* arrivalsOf(files: readonly string[], options: TagOptions): Arriv
   for (const file of orStandardInput(files)) {
     for await (const arrived of streamInput(file, options)) {
       sentences += arrived.length;
-      if (sentences > SENTENCES_AT_ONCE) tuneHeapForStreaming();
+      if (sentences > LONG_STREAM) tuneForStreaming();
       yield withCandidates(arrived, options);
     }
     yield [];

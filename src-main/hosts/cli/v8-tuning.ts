@@ -10,9 +10,10 @@ let nurseryFull: boolean | undefined;
  * On a machine with memory to spare, V8 grows its nursery to 128 MB and lets garbage pile up to four times what is
  * alive, for no gain in speed. The options that bound this can be given only at start-up, but the rates of growth can
  * be changed later. V8 also sees a batch's objects survive one collection, and starts to allocate their like among
- * the long-lived ones, which costs a sixth of the time.
+ * the long-lived ones, which costs a sixth of the time. And it spends longer on optimizing code that runs a few
+ * thousand times, once for each inflection say, than that code takes to run.
  */
-export function tuneHeapForStreaming(): void {
+export function tuneForStreaming(): void {
   const nursery = getHeapSpaceStatistics().find(({ space_name }) => space_name === 'new_space');
   const full = (nursery?.space_size ?? 0) >= NURSERY_BYTES;
   if (full === nurseryFull) return;
@@ -20,4 +21,5 @@ export function tuneHeapForStreaming(): void {
   setFlagsFromString(`--semi-space-growth-factor=${full ? 1 : 2}`);
   setFlagsFromString('--heap-growing-percent=100');
   setFlagsFromString('--no-allocation-site-pretenuring');
+  setFlagsFromString('--invocation-count-for-turbofan=40000');
 }
