@@ -10,7 +10,8 @@ import { type Inflection, inflectionOf, makeParse, type Parse } from '../morphol
 import { makeWord, type Word } from '../morphology/word.ts';
 import { detached } from '../text/detached.ts';
 
-const PLACES = 1 << 17;
+/** How many places there are for each kind. */
+const [WORDS, INFLECTIONS] = [1 << 17, 1 << 16];
 
 /**
  * `numbers` has for each sentence its length, and for each token its word, the count of its removed parses, and the
@@ -32,7 +33,8 @@ export interface Parcel {
 /** Its parcels must all go to one `Receiver`, in order. */
 export class Sender {
   /** By place, the serial of what the receiver has there, and 1 more. */
-  readonly #sent = new Float64Array(PLACES);
+  readonly #words = new Float64Array(WORDS);
+  readonly #inflections = new Float64Array(INFLECTIONS);
   readonly #causes = new Map<Cause, number>();
   #numbers = new Int32Array(1 << 12);
   #length = 0;
@@ -49,7 +51,7 @@ export class Sender {
       this.#add(cohorts.length);
       for (let token = 0; token < cohorts.length; token++, tokens++) {
         const cohort = cohorts[token];
-        if (this.#isNew(cohort.serial)) this.#addWord(cohort.word);
+        if (this.#isNew(cohort.serial, this.#words)) this.#addWord(cohort.word);
         this.#add(cohort.size - cohort.open);
         if (cohort.open < cohort.size) this.#addRemovals(cohort);
         if (cohort.votes) votes.set(tokens, cohort.votes);
@@ -74,10 +76,10 @@ export class Sender {
   }
 
   /** Adds its place. */
-  #isNew(serial: number): boolean {
-    const place = serial & (PLACES - 1);
-    const isNew = this.#sent[place] !== serial + 1;
-    this.#sent[place] = serial + 1;
+  #isNew(serial: number, sent: Float64Array): boolean {
+    const place = serial & (sent.length - 1);
+    const isNew = sent[place] !== serial + 1;
+    sent[place] = serial + 1;
     this.#add(isNew ? ~place : place);
     return isNew;
   }
@@ -90,7 +92,7 @@ export class Sender {
       const { root, inflection } = parses[index];
       if (index > 0 && root === parses[index - 1].root) this.#add(0);
       else this.#addText(root);
-      if (this.#isNew(inflection.serial)) this.#addText(inflection.text);
+      if (this.#isNew(inflection.serial, this.#inflections)) this.#addText(inflection.text);
     }
   }
 
@@ -110,7 +112,8 @@ export class Sender {
 }
 
 export class Receiver {
-  readonly #places = new Array<Word | Inflection | undefined>(PLACES);
+  readonly #words = new Array<Word>(WORDS);
+  readonly #inflections = new Array<Inflection>(INFLECTIONS);
   readonly #causes: Cause[] = [];
   #numbers: Int32Array = new Int32Array(0);
   #at = 0;
@@ -149,7 +152,7 @@ export class Receiver {
 
   #nextWord(): Word {
     const place = this.#next();
-    return place >= 0 ? (this.#places[place] as Word) : this.#newWord(~place);
+    return place >= 0 ? this.#words[place] : this.#newWord(~place);
   }
 
   #newWord(place: number): Word {
@@ -161,14 +164,13 @@ export class Receiver {
       root = this.#nextText() || root;
       parses[index] = makeParse(root, this.#nextInflection());
     }
-    const word = makeWord(form, parses, guessed);
-    this.#places[place] = word;
-    return word;
+    this.#words[place] = makeWord(form, parses, guessed);
+    return this.#words[place];
   }
 
   #nextInflection(): Inflection {
     const place = this.#next();
-    if (place < 0) this.#places[~place] = inflectionOf(this.#nextText());
-    return this.#places[place < 0 ? ~place : place] as Inflection;
+    if (place < 0) this.#inflections[~place] = inflectionOf(this.#nextText());
+    return this.#inflections[place < 0 ? ~place : place];
   }
 }

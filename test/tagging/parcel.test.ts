@@ -51,11 +51,15 @@ it('a model on another thread sees the words, removals and votes that it would s
   fc.assert(fc.property(fc.array(word, { minLength: 1, maxLength: 4 }), parcels, law), { seed: 1994 });
 });
 
-it('two words that take turns in one place are never mistaken for each other', () => {
-  const noun = inflectionFrom([['Noun']]);
-  const first = makeWord('ev', [makeParse('ev', noun)]);
-  while (nextSerial() < first.serial + 2 ** 20 - 1);
-  const second = makeWord('el', [makeParse('el', noun)]);
-  const sentences = [{ cohorts: [first, second, first, first, second].map((one) => new Cohort(one)), spans: [] }];
+it('words and inflections that take turns in one place are never mistaken for each other', () => {
+  const samePlace = (make) => {
+    while ((nextSerial() + 1) % 2 ** 18 !== 0);
+    return make();
+  };
+  const [one, other] = ['One', 'Other'].map((tag) => samePlace(() => inflectionFrom([[tag]])));
+  const first = samePlace(() => makeWord('ev', [makeParse('ev', one)]));
+  const second = samePlace(() => makeWord('el', [makeParse('el', one), makeParse('el', other)]));
+  const third = makeWord('at', [makeParse('at', other)]);
+  const sentences = [{ cohorts: [first, second, third, first, first, second].map((one) => new Cohort(one)), spans: [] }];
   expect(seenByModel(line()(sentences))).toEqual(seenByModel(sentences));
 });
