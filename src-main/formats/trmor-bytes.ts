@@ -12,7 +12,7 @@ const [TAB, LINE_FEED, PLUS] = [9, 10, 43];
 const [OPENING, CLOSING] = [SENTENCE_START, SENTENCE_END].map((line) => flat(line, '\n'));
 
 /** Numbers stored before the records start afresh, which keeps memory flat on endless input. */
-const MOST_STORED = 4_000_000;
+const MOST_STORED = 3_000_000;
 
 const bytes = new Utf8Buffer();
 /** For each word, where the bytes of its form and of each parse are packed; 0 for those not yet written. */

@@ -55,7 +55,7 @@ const cost = ({ seconds, processorSeconds, megabytes }: Run): string =>
 
 function sameOutput(work: string, figures: string, other: Run, whole: Run): Row {
   const met = other.digest === whole.digest;
-  const beside = `${rounded(whole.seconds / other.seconds)}× one thread; ${met ? 'the same' : 'ANOTHER'} output`;
+  const beside = `${rounded(whole.seconds / other.seconds)}× the speed above; ${met ? 'the same' : 'ANOTHER'} output`;
   return { work, tezgah: figures, beside, target: 'the same output', met };
 }
 
@@ -87,7 +87,9 @@ try {
     rounds.push({ ...own, ours: tokens / own.seconds, theirs });
   }
   const { round: whole, ratio, spread } = middleRound(rounds);
-  const threaded = await tag(corpusPath(), '--jobs', `${jobs}`);
+  const pool = Math.max(3, jobs);
+  const alone = await tag(corpusPath(), '--jobs', '1');
+  const pooled = await tag(corpusPath(), '--jobs', `${pool}`);
   const short = await tag(tenth);
   const long = await tag(tenfold);
 
@@ -99,7 +101,8 @@ try {
       target: '35×, within 400 MB',
       met: ratio >= 35 && rounds.every(({ megabytes }) => megabytes <= 400),
     },
-    sameOutput(`The same with \`--jobs ${jobs}\``, cost(threaded), threaded, whole),
+    sameOutput('The same with `--jobs 1`', cost(alone), alone, whole),
+    sameOutput(`The same with \`--jobs ${pool}\``, cost(pooled), pooled, whole),
     await underParallel(jobs, whole),
     {
       work: 'The same text three times over',

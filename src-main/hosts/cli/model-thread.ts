@@ -16,7 +16,7 @@ export interface ModelRequest {
 
 /** Enough that the rules go on while the other thread starts. */
 const BATCHES_AHEAD = 16;
-const NURSERY_MEGABYTES = 48;
+const NURSERY_MEGABYTES = 24;
 
 /** `tagger` has the stages before the model, and runs here. A second thread runs the model, and writes trmor. */
 export async function* tagWithModelThread(

@@ -1,6 +1,7 @@
 import { getHeapSpaceStatistics, setFlagsFromString } from 'node:v8';
 
-const NURSERY_BYTES = 32 * 2 ** 20;
+/** Of both its halves. */
+const NURSERY_MEGABYTES = 32;
 
 let nurseryFull: boolean | undefined;
 
@@ -15,11 +16,13 @@ let nurseryFull: boolean | undefined;
  */
 export function tuneForStreaming(): void {
   const nursery = getHeapSpaceStatistics().find(({ space_name }) => space_name === 'new_space');
-  const full = (nursery?.space_size ?? 0) >= NURSERY_BYTES;
+  const full = (nursery?.space_size ?? 0) >= NURSERY_MEGABYTES * 2 ** 20;
   if (full === nurseryFull) return;
   nurseryFull = full;
   setFlagsFromString(`--semi-space-growth-factor=${full ? 1 : 2}`);
-  setFlagsFromString('--heap-growing-percent=100');
+  // The rate holds for every thread, so one that starts later gets its whole nursery at once.
+  setFlagsFromString(`--min-semi-space-size=${NURSERY_MEGABYTES / 2}`);
+  setFlagsFromString('--heap-growing-percent=60');
   setFlagsFromString('--no-allocation-site-pretenuring');
   setFlagsFromString('--invocation-count-for-turbofan=40000');
 }

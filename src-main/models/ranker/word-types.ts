@@ -85,7 +85,7 @@ const BLANK: Parse = {
 };
 
 /** Numbers stored before a tagger's types start afresh, which keeps memory flat on endless input. */
-const MOST_STORED = 4_000_000;
+const MOST_STORED = 3_000_000;
 
 /** The word types under one set of statistics, with their readings and traits in the same store. */
 export class WordTypes {

@@ -26,18 +26,18 @@ export interface TagOptions extends PipelineOptions, OutputOptions {
 
 /** Enough that each stage keeps its tables in the processor's caches, and few enough to die in the nursery. */
 const SENTENCES_AT_ONCE = 1024;
-/** Past this many, the input is no short one. */
-const LONG_STREAM = 256;
+/** Past this many tokens, the input is a long one. */
+const LONG_STREAM = 4000;
 
 /** Sentences that came in together. An empty arrival ends a file. */
 type Arrivals = AsyncGenerator<CorpusSentence[]>;
 
 async function* arrivalsOf(files: readonly string[], options: TagOptions): Arrivals {
-  let sentences = 0;
+  let tokens = 0;
   for (const file of orStandardInput(files)) {
     for await (const arrived of streamInput(file, options)) {
-      sentences += arrived.length;
-      if (sentences > LONG_STREAM) tuneForStreaming();
+      for (const sentence of arrived) tokens += sentence.tokens.length;
+      if (tokens > LONG_STREAM) tuneForStreaming();
       yield withCandidates(arrived, options);
     }
     yield [];
