@@ -42,13 +42,19 @@ function hasWordParagraphs(lines: readonly string[]): boolean {
   return paragraphs && lines.includes('') && lines.every((line) => !line || line.split('\t').length === 2);
 }
 
+/** One that lacks its `form` column counts too, so that the table's reader can say so. */
+function isTableHeader(line: string): boolean {
+  const cells = line.replace(/ *\t */g, '\t');
+  return (TABLE_HEADER.test(cells) && TABLE_COLUMN.test(cells)) || /^sentence\ttoken\t/i.test(cells);
+}
+
 /** The formats that cannot be mistaken for prose, or for each other. */
 function evidentFormat(filled: readonly string[]): Format | undefined {
   const head = filled.slice(0, 5);
   const content = filled.filter((line) => !/^[#;]/.test(line));
   const first = content[0] ?? '';
   if (/^\{\s*"/.test(first)) return 'jsonl';
-  if (head.some((line) => TABLE_HEADER.test(line) && TABLE_COLUMN.test(line))) return 'tsv';
+  if (head.some(isTableHeader)) return 'tsv';
   if (content.slice(0, 5).some((line) => /^\d+([-.]\d+)?(\t[^\t]*){7}/.test(line))) return 'conllu';
   if (head.some((line) => /^<(S|DOC|TITLE)\b[^>]*>\s+<[^>]*>\+B\w+Tag/.test(line))) return 'trmor';
   if (content.slice(0, 8).some((line) => /^"<.+>"/.test(line))) return 'cg';

@@ -170,6 +170,8 @@ class TableLines implements LineHandler {
     return {
       form,
       ...rest,
+      // A spreadsheet capitalizes what is typed into it, and any other word here would mark the parse as a machine's.
+      ...(rest.decidedBy?.toLowerCase() === 'user' && { decidedBy: 'user' }),
       ...(confidence && { confidence: share }),
       ...(alternatives && { alternatives: readParseList(alternatives, ' ') }),
       ...(candidates && { candidates: sortedCandidates(readParseList(candidates, ' ')) }),

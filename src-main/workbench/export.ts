@@ -114,7 +114,7 @@ function* taggedSentences(source: ExportSource, ids: readonly number[]): Generat
   let batch = new Map<number, [StoredSentence, Sentence]>();
   for (const id of ids) {
     if (!batch.has(id)) {
-      const stored = (pipeline.batched ? outline.position(id).batch : [id]).map((member) => project.sentence(member));
+      const stored = pipeline.batchOf(id, outline).map((member) => project.sentence(member));
       const sentences = stored.map((sentence) => pipeline.withPicks(sentence));
       pipeline.tagger.run(sentences);
       batch = new Map(stored.map((sentence, at) => [sentence.id, [sentence, sentences[at]]]));

@@ -9,6 +9,7 @@ import type { Project } from '../project/project.ts';
 import type { StoredSentence } from '../project/records.ts';
 import { type RuleSet, readDraft } from '../project/rule-sets.ts';
 import { createTagger, DEFAULT_STAGES, type Tagger } from '../tagging/tagger.ts';
+import type { Outline } from './outline.ts';
 
 /** The name under which a project keeps the model that went on training from its gold. */
 export const ADAPTED_MODEL = '';
@@ -86,6 +87,12 @@ export class Pipeline {
   /** Whether a sentence's tags depend on the others of its batch. */
   get batched(): boolean {
     return this.parts.stages.includes('context');
+  }
+
+  /** The sentences that must be tagged together with this one, itself among them. */
+  batchOf(sentence: number, outline: Outline): readonly number[] {
+    const { batch } = outline.position(sentence);
+    return this.batched ? batch : [sentence];
   }
 
   /** The candidates. Nothing that a person or the file said about a token goes into them. */

@@ -67,10 +67,8 @@ export class Workspace {
     return this.#pipeline;
   }
 
-  /** The sentences that must be tagged together with this one, itself among them. */
   batchOf(sentence: number): readonly number[] {
-    const { batch } = this.#outline.position(sentence);
-    return this.#pipeline.batched ? batch : [sentence];
+    return this.#pipeline.batchOf(sentence, this.#outline);
   }
 
   /** A sentence of a document that is in the project. */

@@ -152,6 +152,10 @@ test('a colleague’s export is merged, compared and adjudicated, and a model is
   await expect(desk.token('Yüz')).toHaveAttribute('title', `${FACE}\nannotator`);
 
   await desk.show('Models');
+  const careful = page.getByRole('button', { name: 'Use the ranker that follows hand labels' });
+  await careful.click();
+  await expect(page.getByRole('radio', { name: /^ranker-adapted/ })).toBeChecked();
+  await expect(careful).toBeHidden();
   await page.getByLabel('Method').selectOption('frequency');
   await page.getByRole('button', { name: 'Train on this project' }).click();
   await expect(page.getByRole('radio', { name: /^frequency/ })).toBeChecked();

@@ -184,6 +184,17 @@ describe('tsv', () => {
     expect(read(table).sentences.map(({ document }) => document)).toEqual([undefined, 'öykü', undefined]);
   });
 
+  const ROW = '1\t1\tev\tev+Noun\tUser\t\t\t\t\t\t\t\t\n';
+
+  it('is not taken for CoNLL-U when its header is padded, and keeps gold that was typed as User', () => {
+    const { format, sentences } = read(`sentence \ttoken \tform \t parse\tdecidedBy \n${ROW}`);
+    expect([format, sentences[0].tokens]).toEqual(['tsv', [{ form: 'ev', parse: 'ev+Noun', decidedBy: 'user' }]]);
+  });
+
+  it('says that the form column is missing from one of its own tables', () => {
+    expect(() => read(`sentence\ttoken\tparse\n${ROW}`)).toThrow('no header row with a column named "form"');
+  });
+
   it('reads a table as a spreadsheet saves it', () => {
     const { sentences } = read(
       `Derlem;;;;\nForm;Sentence;Mine;Confidence;Note\nevin;1;x;0,5;"a;""b""\nc"\n;;;;\n";";;;;\ngeldi;2;;75%\n`,
