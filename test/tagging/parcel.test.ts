@@ -60,6 +60,8 @@ it('words and inflections that take turns in one place are never mistaken for ea
   const first = samePlace(() => makeWord('ev', [makeParse('ev', one)]));
   const second = samePlace(() => makeWord('el', [makeParse('el', one), makeParse('el', other)]));
   const third = makeWord('at', [makeParse('at', other)]);
-  const sentences = [{ cohorts: [first, second, third, first, first, second].map((one) => new Cohort(one)), spans: [] }];
+  const sentences = [
+    { cohorts: [first, second, third, first, first, second].map((one) => new Cohort(one)), spans: [] },
+  ];
   expect(seenByModel(line()(sentences))).toEqual(seenByModel(sentences));
 });
