@@ -99,6 +99,12 @@ export class Scheduler {
     this.#heldUntil[manner] = Math.max(this.#heldUntil[manner], performance.now() + milliseconds);
   }
 
+  /** Lets such tasks go on after this long, however long they were held back for. */
+  release(manner: Manner, milliseconds: number): void {
+    this.#heldUntil[manner] = Math.min(this.#heldUntil[manner], performance.now() + milliseconds);
+    this.#plan();
+  }
+
   isRunning(name: string): boolean {
     return this.#jobs.has(name);
   }

@@ -44,11 +44,14 @@ export class Workspace {
   readonly lab = new Lab(this);
   #outline: Outline;
   #pipeline: Pipeline;
+  /** It opened with a text, and no page has yet asked for any of it. */
+  #unseen: boolean;
 
   constructor(project: Project, around: Surroundings) {
     this.project = project;
     this.around = around;
     this.#outline = new Outline(project);
+    this.#unseen = this.#outline.order.length > 0;
     this.#pipeline = Pipeline.of(project);
     this.scheduler = new Scheduler((jobs) => around.emit({ type: 'jobs', jobs }));
     this.readings = new Readings((id) => {
@@ -127,7 +130,13 @@ export class Workspace {
   /** Leaves the machine to the page for a moment. */
   giveWay(): void {
     this.scheduler.holdBack('quiet', REDRAW_MS);
-    if (this.#outline.order.length > FEW_SENTENCES) this.scheduler.holdBack('background', BACKGROUND_REST_MS);
+    if (this.#isLong) this.scheduler.holdBack('background', BACKGROUND_REST_MS);
+  }
+
+  /** A page has asked for sentences to draw. The rest of a short text need wait no longer than that takes. */
+  show(): void {
+    if (this.#unseen && !this.#isLong) this.scheduler.release('background', REDRAW_MS);
+    this.#unseen = false;
   }
 
   /** Reports the failure of work that nobody is waiting for. */
@@ -149,6 +158,10 @@ export class Workspace {
     this.#tagTheRest();
   }
 
+  get #isLong(): boolean {
+    return this.#outline.order.length > FEW_SENTENCES;
+  }
+
   get #behind(): boolean {
     return this.readings.fresh < this.#outline.order.length;
   }
@@ -166,7 +179,7 @@ export class Workspace {
         if (this.readings.isFresh(id) || !this.#outline.has(id)) continue;
         this.readings.get(id);
         // The first sentence has loaded the model. A page that is starting needs the cores more than the rest do.
-        if (starting && this.#outline.order.length > FEW_SENTENCES) this.scheduler.holdBack('background', START_MS);
+        if (starting && (this.#unseen || this.#isLong)) this.scheduler.holdBack('background', START_MS);
         starting = false;
         yield 0;
         if (performance.now() - reported < TAGGING_REPORT_MS) continue;

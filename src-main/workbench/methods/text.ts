@@ -64,11 +64,12 @@ export const textMethods: Handlers<'overview' | 'sentences' | 'token' | 'locate'
     };
   },
 
-  sentences: ({ document, from, count }, { workspace }) =>
-    workspace.outline
-      .document(document)
-      .sentences.slice(from, from + count)
-      .map((id) => sentenceView(workspace, id)),
+  sentences({ document, from, count }, { workspace }) {
+    const ids = workspace.outline.document(document).sentences.slice(from, from + count);
+    const views = ids.map((id) => sentenceView(workspace, id));
+    workspace.show();
+    return views;
+  },
 
   token(place, { workspace }) {
     workspace.giveWay();
