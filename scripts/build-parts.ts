@@ -105,7 +105,7 @@ export const PARTS: Readonly<Record<string, Part>> = {
       bundleForNode(folder, {
         main: `${HOSTS}/cli/main.ts`,
         'tag-worker': `${HOSTS}/cli/tag-worker.ts`,
-        'model-worker': `${HOSTS}/cli/model-worker.ts`,
+        'rule-worker': `${HOSTS}/cli/rule-worker.ts`,
       }),
   },
   service: {

@@ -7,7 +7,7 @@ const WORKERS = {
   service: { source: 'hosts/supervisor/service-worker.ts', bundle: 'service/service-worker.cjs' },
   job: { source: 'workbench/jobs/worker.ts', bundle: 'service/job-worker.cjs' },
   tag: { source: 'hosts/cli/tag-worker.ts', bundle: 'cli/tag-worker.cjs' },
-  model: { source: 'hosts/cli/model-worker.ts', bundle: 'cli/model-worker.cjs' },
+  rules: { source: 'hosts/cli/rule-worker.ts', bundle: 'cli/rule-worker.cjs' },
 } as const;
 
 const thisFile = fileURLToPath(import.meta.url);

@@ -11,6 +11,7 @@ import {
 import { loadModel } from '../../models/model-file.ts';
 import { type Analyzer, type LexiconEntry, turkishAnalyzer } from '../../morphology/analyzer.ts';
 import { STAGES, type Stage } from '../../morphology/cohort.ts';
+import { markersOf } from '../../morphology/markers.ts';
 import { DEFAULT_STAGES, type TaggerParts } from '../../tagging/tagger.ts';
 import { InputError } from '../../text/input-error.ts';
 import type { CandidateOptions } from './candidates.ts';
@@ -76,19 +77,15 @@ export function readPipeline(options: PipelineOptions, sample: readonly CorpusSe
   };
 }
 
-/** Without an analyzer, the shipped one is loaded if and when a rule asks for a marker. */
+/** Without an analyzer, the markers are the shipped ones. */
 export function grammarOf(
   files: readonly RuleFile[],
   analyzer: Analyzer | undefined,
   tags?: Partial<InputTags>,
 ): Grammar {
-  let lexicon = analyzer;
   return compileGrammar(files, {
     ...tags,
-    markers(parse) {
-      lexicon ??= turkishAnalyzer();
-      return lexicon.markers(parse);
-    },
+    markers: analyzer?.markers ?? markersOf,
     onWarning: (warning) => say(formatDiagnostic(warning)),
   });
 }

@@ -2,6 +2,7 @@ import type { CorpusSentence } from '../../formats/corpus.ts';
 import { type TaggedOptions, taggedSentence, unlabelled } from '../../formats/tagged.ts';
 import { type TrmorStretch, trmorStretches } from '../../formats/trmor-bytes.ts';
 import { type Sentence, sentenceOf } from '../../morphology/cohort.ts';
+import type { Word } from '../../morphology/word.ts';
 import { statisticsOf, type TextStatistics } from '../../tagging/statistics.ts';
 import type { Tagger } from '../../tagging/tagger.ts';
 import { type UnknownWord, unknownWordsIn } from '../../tagging/unknown-words.ts';
@@ -28,26 +29,24 @@ export interface TaggedBatch {
   readonly unknown?: readonly UnknownWord[];
 }
 
-export function runBatch(
-  tagger: Tagger,
-  batch: readonly CorpusSentence[],
-  options: BatchOptions,
-): { sentences: Sentence[]; unknown: TaggedBatch['unknown'] } {
-  const words = batch.map(({ tokens }) => tagger.words(unlabelled(tokens)));
-  const sentences = words.map(sentenceOf);
-  tagger.run(sentences);
-  return { sentences, unknown: options.unknown ? words.flatMap(unknownWordsIn) : undefined };
+/** The counts that are wanted of some tagged sentences. */
+export function talliesOf(sentences: readonly Sentence[], { statistics, unknown }: BatchOptions): TaggedBatch {
+  const wordsOf = ({ cohorts }: Sentence): Word[] => cohorts.map(({ word }) => word);
+  return {
+    statistics: statistics ? statisticsOf(sentences) : undefined,
+    unknown: unknown ? sentences.map(wordsOf).flatMap(unknownWordsIn) : undefined,
+  };
 }
 
 /** The unit of work of `tag`, the same on the main thread and on a worker. */
 export function tagBatch(tagger: Tagger, batch: readonly CorpusSentence[], options: BatchOptions): TaggedBatch {
-  const { sentences, unknown } = runBatch(tagger, batch, options);
+  const sentences = batch.map(({ tokens }) => sentenceOf(tagger.words(unlabelled(tokens))));
+  tagger.run(sentences);
   const documents = batch.map(({ document }) => document);
   return {
     ...(options.trmor
       ? { stretches: trmorStretches(documents, sentences, options) }
       : { sentences: batch.map((input, index) => taggedSentence(input, sentences[index], options)) }),
-    statistics: options.statistics ? statisticsOf(sentences) : undefined,
-    unknown,
+    ...talliesOf(sentences, options),
   };
 }

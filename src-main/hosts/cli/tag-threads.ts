@@ -1,6 +1,7 @@
 /** Which threads `tag` runs on. The output is the same on any. */
 import { availableParallelism } from 'node:os';
 import type { CorpusSentence } from '../../formats/corpus.ts';
+import { RULE_STAGES } from '../../grammar/syntax.ts';
 import { createTagger, type Tagger, type TaggerParts } from '../../tagging/tagger.ts';
 import { type BatchOptions, type TaggedBatch, tagBatch, type WorkerSetup } from './tag-batch.ts';
 
@@ -21,10 +22,10 @@ export async function tagBatches(
   { jobs, inputBytes }: { jobs: number | undefined; inputBytes: number },
 ): Promise<AsyncIterable<TaggedBatch>> {
   const { pipeline, options } = setup;
-  const splits = options.trmor && !options.statistics && pipeline.stages.includes('model') && !parts.model?.candidates;
+  const hasRules = pipeline.stages.some((stage) => RULE_STAGES.includes(stage));
+  const splits = options.trmor && hasRules && !parts.model?.candidates;
   const threads = jobs ?? (splits && inputBytes >= BYTES_WORTH_A_THREAD ? Math.min(2, availableParallelism()) : 1);
   if (threads === 1) return tagHere(batches, createTagger(parts), options);
   if (threads > 2 || !splits) return (await import('./tag-pool.ts')).tagOnThreads(batches, threads, setup);
-  const tagger = createTagger({ ...parts, stages: pipeline.stages.filter((stage) => stage !== 'model') });
-  return (await import('./model-thread.ts')).tagWithModelThread(batches, tagger, setup);
+  return (await import('./rule-thread.ts')).tagWithRuleThread(batches, parts, setup);
 }

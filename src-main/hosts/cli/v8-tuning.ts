@@ -25,4 +25,5 @@ export function tuneForStreaming(): void {
   setFlagsFromString('--heap-growing-percent=60');
   setFlagsFromString('--no-allocation-site-pretenuring');
   setFlagsFromString('--invocation-count-for-turbofan=40000');
+  setFlagsFromString('--max-valid-polymorphic-map-count=20');
 }

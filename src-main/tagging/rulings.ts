@@ -1,0 +1,92 @@
+/**
+ * What the stages before the model did to each token of some sentences, on its way back from another thread.
+ * Multi-word units are left behind, as no model asks about them in choosing a token's parse.
+ */
+import { type Cause, type Cohort, type Sentence, sentenceOf } from '../morphology/cohort.ts';
+import type { Word } from '../morphology/word.ts';
+import { NumberList } from './number-list.ts';
+
+/**
+ * `numbers` has, for each token that lost a parse: its index among all the tokens, the cause that narrowed it last,
+ * the count of its removed parses, and the index and cause of each. It closes with -1.
+ */
+export interface Rulings {
+  readonly numbers: Int32Array<ArrayBuffer>;
+  /** Those that no earlier rulings had. They are numbered through all. */
+  readonly causes: readonly Cause[];
+  /** By the index of the token. */
+  readonly votes: ReadonlyMap<number, number[]>;
+}
+
+/** Its rulings must all go to one `RulingReader`, in order. */
+export class RulingWriter {
+  readonly #numbers = new NumberList();
+  readonly #causes = new Map<Cause, number>();
+  readonly #newCauses: Cause[] = [];
+  #votes = new Map<number, number[]>();
+  #tokens = 0;
+
+  add({ cohorts }: Sentence): void {
+    for (let token = 0; token < cohorts.length; token++, this.#tokens++) {
+      const cohort = cohorts[token];
+      if (cohort.narrowedBy) this.#addRemovals(cohort, cohort.narrowedBy);
+      if (cohort.votes) this.#votes.set(this.#tokens, cohort.votes);
+    }
+  }
+
+  take(): Rulings {
+    const votes = this.#votes;
+    this.#votes = new Map();
+    this.#tokens = 0;
+    this.#numbers.add(-1);
+    return { numbers: this.#numbers.take(), causes: this.#newCauses.splice(0), votes };
+  }
+
+  #addRemovals(cohort: Cohort, latest: Cause): void {
+    const numbers = this.#numbers;
+    const latestNumber = this.#numberOf(latest);
+    numbers.add(this.#tokens);
+    numbers.add(latestNumber);
+    numbers.add(cohort.size - cohort.open);
+    for (let index = 0; index < cohort.size; index++) {
+      const cause = cohort.removedBy(index);
+      if (!cause) continue;
+      numbers.add(index);
+      numbers.add(cause === latest ? latestNumber : this.#numberOf(cause));
+    }
+  }
+
+  #numberOf(cause: Cause): number {
+    const known = this.#causes.get(cause);
+    if (known !== undefined) return known;
+    this.#newCauses.push(cause);
+    return this.#causes.set(cause, this.#causes.size).size - 1;
+  }
+}
+
+export class RulingReader {
+  readonly #causes: Cause[] = [];
+
+  /** The sentences of these words, as the other thread left them. */
+  read(words: readonly (readonly Word[])[], { numbers, causes, votes }: Rulings): Sentence[] {
+    const known = this.#causes;
+    for (const cause of causes) known.push(cause);
+    let at = 0;
+    let first = 0;
+    return words.map((own) => {
+      const sentence = sentenceOf(own);
+      const { cohorts } = sentence;
+      while (numbers[at] >= 0 && numbers[at] < first + cohorts.length) {
+        const cohort = cohorts[numbers[at++] - first];
+        const latest = known[numbers[at++]];
+        for (let left = numbers[at++]; left > 0; left--) cohort.remove(numbers[at++], known[numbers[at++]]);
+        cohort.narrowedBy = latest;
+      }
+      for (let token = 0; votes.size > 0 && token < cohorts.length; token++) {
+        cohorts[token].votes = votes.get(first + token);
+      }
+      first += cohorts.length;
+      return sentence;
+    });
+  }
+}
