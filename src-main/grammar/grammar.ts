@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Sentence, STAGES, type Stage } from '../morphology/cohort.ts';
+import { type Cohort, type Sentence, STAGES, type Stage } from '../morphology/cohort.ts';
 import { resourcePath } from '../text/resources.ts';
 import { Compilation } from './compilation.ts';
 import type { NameOptions } from './condition-compiler.ts';
@@ -33,6 +33,8 @@ export interface Grammar {
   apply(sentence: Sentence, stage: Stage, tracer?: Tracer): void;
   /** The same as applying each of these stages in turn, and quicker. */
   applyAll(sentence: Sentence, stages: readonly Stage[], tracer?: Tracer): void;
+  /** Does the work on the words of these tokens ahead of their sentences. It changes no result. */
+  prepare(cohorts: readonly Cohort[]): void;
   /** The sentence as these rules see it, and the stage's rules: for running them one at a time. */
   view(sentence: Sentence): View;
   program(stage: Stage): StageProgram;
@@ -98,6 +100,7 @@ export function compileGrammar(files: readonly RuleFile[], options: GrammarOptio
     },
     apply: (sentence, stage, tracer) => applyAll(sentence, [stage], tracer),
     applyAll,
+    prepare: (cohorts) => compilation.profiler().prepare(cohorts),
     view,
     program,
   };

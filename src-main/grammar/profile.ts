@@ -79,6 +79,10 @@ export class Profiler {
     return this.records.find(key) || this.#study(key, cohort, composed);
   }
 
+  prepare(cohorts: readonly Cohort[]): void {
+    for (let at = 0; at < cohorts.length; at++) this.spell(this.profileOf(cohorts[at], false), cohorts[at].word);
+  }
+
   /** Touches the rows of these profiles, ahead of their use. */
   fetchRows(profiles: readonly Profile[]): void {
     const { store } = this;

@@ -124,6 +124,26 @@ export interface Sentence {
   readonly apart?: ReadonlySet<number>;
 }
 
+/** Finds the tokens whose word was made after all that it has met, which on a stream are the first of their words. */
+export class Newcomers {
+  #latest = -1;
+
+  among(sentences: readonly Sentence[]): Cohort[] {
+    const found: Cohort[] = [];
+    let latest = this.#latest;
+    for (let at = 0; at < sentences.length; at++) {
+      const { cohorts } = sentences[at];
+      for (let token = 0; token < cohorts.length; token++) {
+        if (cohorts[token].serial <= latest) continue;
+        latest = cohorts[token].serial;
+        found.push(cohorts[token]);
+      }
+    }
+    this.#latest = latest;
+    return found;
+  }
+}
+
 export function sentenceOf(words: readonly Word[]): Sentence {
   const cohorts = new Array<Cohort>(words.length);
   for (let at = 0; at < words.length; at++) cohorts[at] = new Cohort(words[at]);

@@ -5,7 +5,7 @@ import { applyContextStatistics } from '../models/learning/context-statistics.ts
 import type { Model } from '../models/model.ts';
 import { shippedModel } from '../models/model-file.ts';
 import { type Analyzer, turkishAnalyzer } from '../morphology/analyzer.ts';
-import { type Sentence, STAGES, type Stage } from '../morphology/cohort.ts';
+import { Newcomers, type Sentence, STAGES, type Stage } from '../morphology/cohort.ts';
 import { makeWord, type Word, wordsWithCandidates, wordWithCandidates } from '../morphology/word.ts';
 
 export interface TokenInput {
@@ -67,6 +67,7 @@ export function createTagger(parts: TaggerParts = {}): Tagger {
   const steps = stepsOf(stages);
   const analyses = stages.includes('analysis');
   let { analyzer, grammar, model } = parts;
+  const [newToRules, newToModel] = [new Newcomers(), new Newcomers()];
 
   function theAnalyzer(): Analyzer {
     analyzer ??= turkishAnalyzer();
@@ -92,6 +93,7 @@ export function createTagger(parts: TaggerParts = {}): Tagger {
     grammar ??= compileGrammar(parts.model?.candidates ? [] : shippedRuleFiles(), {
       markers: (parse) => theAnalyzer().markers(parse),
     });
+    grammar.prepare(newToRules.among(sentences));
     for (let index = 0; index < sentences.length; index++) {
       const traced = tracer && Object.assign((firing: Firing) => tracer(index, firing), { brief });
       grammar.applyAll(sentences[index], own, traced);
@@ -100,6 +102,7 @@ export function createTagger(parts: TaggerParts = {}): Tagger {
 
   function runModel(sentences: readonly Sentence[]): void {
     model ??= shippedModel();
+    model.prepare?.(newToModel.among(sentences));
     for (const sentence of sentences) {
       model.apply(sentence);
       narrowUnits(sentence);

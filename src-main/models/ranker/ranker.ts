@@ -55,6 +55,11 @@ export class Ranker implements Model {
     this.#scale = WEIGHT_UNIT / temperature;
   }
 
+  prepare(cohorts: readonly Cohort[]): void {
+    this.#types = this.#types.renewed();
+    this.#scorer.scoreWords(cohorts, this.#types.ofAll(cohorts), this.#types);
+  }
+
   apply(sentence: Sentence): void {
     const { cohorts } = sentence;
     const scorer = this.#scorer;

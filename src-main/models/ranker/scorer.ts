@@ -33,13 +33,19 @@ export class Scorer extends Cells implements SentenceSink {
     this.#choice = choice;
   }
 
-  /** Scores the candidates by the word and the rules' verdicts. `words` are the types of the cohorts. */
-  scoreAlone(cohorts: readonly Cohort[], words: readonly WordType[], types: WordTypes): void {
+  /** Gives their priors to the readings that have none yet. Here and below, `words` are the types of the cohorts. */
+  scoreWords(cohorts: readonly Cohort[], words: readonly WordType[], types: WordTypes): void {
     const { data } = types.records;
     for (let token = 0; token < cohorts.length; token++) {
       const { size, word } = cohorts[token];
       if (size > 1 && data[words[token] + TYPE.scored] === 0) this.#scoreWord(word, words[token], types);
     }
+  }
+
+  /** Scores the candidates by the word and the rules' verdicts. */
+  scoreAlone(cohorts: readonly Cohort[], words: readonly WordType[], types: WordTypes): void {
+    const { data } = types.records;
+    this.scoreWords(cohorts, words, types);
     this.clear();
     for (let token = 0; token < cohorts.length; token++) {
       this.starts[token] = this.count;
