@@ -3,7 +3,7 @@ import type { Inflection, InflectionalGroup } from '../morphology/parse.ts';
 import { WordMap } from '../text/word-map.ts';
 import type { FeaturePath, GroupChoice, Reading } from './feature.ts';
 import type { ParseTest } from './parse-test.ts';
-import { straighten } from './word-features.ts';
+import { foldedForm } from './word-features.ts';
 
 /** The numbers of the atoms that one value of a feature makes true. Values that no atom tells apart share one. */
 export type AtomGroup = readonly number[];
@@ -61,7 +61,7 @@ function collectLexical(paths: readonly PathAtoms[], reading: Reading, found: At
     const { path, affixes } = atoms;
     if (!affixes) collect(atoms, path.readWord(reading, atoms.longest), found);
     else {
-      const form = straighten(reading.word.folded);
+      const form = foldedForm(reading.word);
       for (let index = 0; index < affixes.length; index++) {
         if (path.feature.hasAffix?.(form, affixes[index])) found.push(atoms.byValue.get(affixes[index]) as AtomGroup);
       }

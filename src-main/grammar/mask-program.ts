@@ -1,4 +1,4 @@
-import type { Mask, ParseTest } from './parse-test.ts';
+import { conjunctsOf, type Mask, type ParseTest } from './parse-test.ts';
 
 const FAILS = -1;
 const HOLDS = -2;
@@ -12,6 +12,12 @@ interface Routine {
   readonly lexical: ReadonlySet<number>;
 }
 
+/** True only where the test fails unless the word or root gives some feature a value. It looks two levels deep. */
+function needsWord(test: ParseTest): boolean {
+  const isOfWord = ({ path }: ParseTest): boolean => path !== undefined && !path.feature.ofGroup;
+  return conjunctsOf(test).some((part) => isOfWord(part) || (part.kind === 'any' && part.parts.every(isOfWord)));
+}
+
 /**
  * A grammar's masks as one branching program over its atoms, the tests of one feature that all others are built from.
  * A step is an atom's number, the step to go to where it fails, and the step to go to where it holds. In the place of
@@ -23,10 +29,10 @@ export class MaskProgram {
   /** For each atom that reads the word or root, the indexes of the masks whose answer it can change. */
   readonly dependents: number[][] = [];
   readonly #steps: Int32Array;
-  /** The index of the first mask. The others follow with no gap. */
-  readonly #first: number;
   /** By index, each mask's first step. */
   readonly #entries: Int32Array;
+  /** The indexes of the masks that can hold where no atom of the word or root does: about half of them. */
+  readonly #ofTagsAlone: number[] = [];
   /** For each atom, 1 while it is assumed. */
   readonly #truth: Uint8Array;
 
@@ -62,12 +68,12 @@ export class MaskProgram {
       };
       return { entry: compile(whole, FAILS, HOLDS), lexical };
     };
-    this.#first = masks[0]?.index ?? 0;
-    this.#entries = new Int32Array(this.#first + masks.length);
+    this.#entries = new Int32Array((masks.at(-1)?.index ?? 0) + 1);
     for (const { test, index } of masks) {
       const { entry, lexical } = routineOf(test);
       this.#entries[index] = entry;
       for (const atom of lexical) this.dependents[atom].push(index);
+      if (!needsWord(test)) this.#ofTagsAlone.push(index);
     }
     this.#steps = new Int32Array(steps);
     this.#truth = new Uint8Array(this.atoms.length);
@@ -78,14 +84,13 @@ export class MaskProgram {
     for (let at = 0; at < atoms.length; at++) this.#truth[atoms[at]] = truth;
   }
 
-  /** Sets the bits of all masks in a row, under the atoms assumed. */
+  /** Sets the bits of all masks in a row, while only atoms of the tags are assumed. */
   evaluateAll(row: Int32Array): void {
     row.fill(0);
-    for (let mask = this.#first; mask < this.#entries.length; mask++)
-      row[mask >> 5] |= this.#run(this.#entries[mask]) << (mask & 31);
+    this.evaluate(this.#ofTagsAlone, row);
   }
 
-  /** The same for some of them, leaving the other bits as they are. */
+  /** Sets the bits of these masks under the atoms assumed, and leaves the others as they are. */
   evaluate(masks: readonly number[], row: Int32Array): void {
     for (let at = 0; at < masks.length; at++) {
       const mask = masks[at];

@@ -2,7 +2,7 @@ import { LIMITS } from '../text/limits.ts';
 import type { Reading } from './feature.ts';
 import type { Rule, Term, TokenCheck } from './rule.ts';
 import type { View } from './view.ts';
-import { foldWord, straighten } from './word-features.ts';
+import { foldedForm, foldWord } from './word-features.ts';
 
 /** The values of a rule's variables, by index. */
 export type Binding = readonly (string | undefined)[];
@@ -58,8 +58,8 @@ export function phraseLength(term: Term, view: View, position: number, index: nu
   if (!term.phrase) return 1;
   const { word, parse } = view.reading(position, index);
   const formBefore = (distance: number): string | undefined =>
-    distance > position ? undefined : straighten(view.cohorts[position - distance].word.folded);
-  const [form, root] = [straighten(word.folded), foldWord(parse.root)];
+    distance > position ? undefined : foldedForm(view.cohorts[position - distance].word);
+  const [form, root] = [foldedForm(word), foldWord(parse.root)];
   return term.phrase.lists.reduce((most, list) => Math.max(most, list.lengthAt(form, root, formBefore)), 0);
 }
 

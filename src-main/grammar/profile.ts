@@ -2,11 +2,10 @@ import type { Cohort } from '../morphology/cohort.ts';
 import { inflectionOf, makeParse, NO_CATEGORY, type Parse } from '../morphology/parse.ts';
 import { Records } from '../morphology/records.ts';
 import type { Word } from '../morphology/word.ts';
-import { isPlainWord } from '../text/letter-case.ts';
 import type { BitStore } from './bit-store.ts';
 import { hashOf, type Mask } from './parse-test.ts';
 import { type Row, Rows } from './rows.ts';
-import { foldsByLanguage, foldWord, hashOfLastWord } from './word-features.ts';
+import { foldedForm, foldsByLanguage, foldWord, hashOfLastWord } from './word-features.ts';
 
 /** What the rules need of a word, as the offset of a record with these fields. */
 export type Profile = number;
@@ -113,14 +112,17 @@ export class Profiler {
     const { form } = word;
     const parses = parsesSeen(word);
     const records = this.records.data;
+    const formVaries = form !== word.folded && foldsByLanguage(form);
     for (let index = 0; index < parses.length; index++) {
       const { root } = parses[index];
-      const hash = hashOf(foldWord(root));
-      const varies = (form !== word.folded && foldsByLanguage(form)) || (!isPlainWord(root) && foldsByLanguage(root));
+      if (index > 0 && root === parses[index - 1].root) continue;
+      const folded = foldWord(root);
+      const hash = hashOf(folded);
+      const varies = formVaries || (folded !== root && foldsByLanguage(root));
       records[profile + ROOTS] |= varies ? -1 : 1 << (hash >>> 27);
       records[profile + ROOTS + 1] |= varies ? -1 : 1 << (hash >>> 16);
     }
-    records[profile + FORM] = (hashOfLastWord(foldWord(form)) << 1) | Number(isPlainWord(form) || WORDLIKE.test(form));
+    records[profile + FORM] = (hashOfLastWord(foldedForm(word)) << 1) | Number(word.plain || WORDLIKE.test(form));
   }
 
   #inherit(base: Profiler, profile: Profile, cohort: Cohort, composed: boolean): void {

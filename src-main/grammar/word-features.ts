@@ -1,5 +1,6 @@
 import type { Parse } from '../morphology/parse.ts';
 import { turkishTagset } from '../morphology/tagset.ts';
+import type { Word } from '../morphology/word.ts';
 import { foldCase, isPlainWord } from '../text/letter-case.ts';
 import { Feature, type Reading } from './feature.ts';
 import { hashOf } from './parse-test.ts';
@@ -9,10 +10,13 @@ const CURLY = /[‘’ʼ“”„]/;
 export const LONGEST_AFFIX = 24;
 
 /** Curly and straight quotes are the same to a rule. */
-export const straighten = (text: string): string =>
+const straighten = (text: string): string =>
   !isPlainWord(text) && CURLY.test(text) ? text.replace(/[‘’ʼ]/g, "'").replace(/[“”„]/g, '"') : text;
 
 export const foldWord = (text: string): string => (isPlainWord(text) ? text : straighten(foldCase(text)));
+
+/** The `foldWord` of its form. */
+export const foldedForm = (word: Word): string => (word.plain ? word.form : straighten(word.folded));
 
 /** In 30 bits. A folded form is most often one word, but that of a unit is several. */
 export const hashOfLastWord = (folded: string): number =>
@@ -47,7 +51,7 @@ type Reader = (reading: Reading, longest: number) => readonly string[];
 
 function affixes(cut: (form: string, length: number) => string): Reader {
   return ({ word }, longest) => {
-    const form = straighten(word.folded);
+    const form = foldedForm(word);
     const found: string[] = [];
     for (let length = Math.min(form.length, longest, LONGEST_AFFIX); length > 0; length--)
       found.push(cut(form, length));
@@ -65,11 +69,14 @@ const SHAPES: Readonly<Record<string, (reading: Reading) => boolean>> = {
   Composed: ({ composed }) => composed,
 };
 
+const SHAPE_TESTS = Object.entries(SHAPES).map(([tag, holds]) => ({ tag, holds }));
 const USUAL_SHAPE = ['Lower'];
 
 function shapesOf(reading: Reading): readonly string[] {
-  if (isPlainWord(reading.word.form) && !reading.word.guessed && !reading.composed) return USUAL_SHAPE;
-  return Object.keys(SHAPES).filter((tag) => SHAPES[tag](reading));
+  if (reading.word.plain && !reading.word.guessed && !reading.composed) return USUAL_SHAPE;
+  const shapes: string[] = [];
+  for (const { tag, holds } of SHAPE_TESTS) if (holds(reading)) shapes.push(tag);
+  return shapes;
 }
 
 function openFeature(name: string, ofWord: Reader, rest: Partial<Feature> = {}): Feature {
@@ -80,7 +87,7 @@ function openFeature(name: string, ofWord: Reader, rest: Partial<Feature> = {}):
 export function wordFeatures(): Feature[] {
   const shape = Object.assign(new Feature('Shape'), { ofWord: shapesOf, ofFormAlone: true });
   for (const tag of Object.keys(SHAPES)) shape.add({ key: tag, tag });
-  const lex: Reader = (reading) => spellings(reading.word.form, straighten(reading.word.folded), reading);
+  const lex: Reader = (reading) => spellings(reading.word.form, foldedForm(reading.word), reading);
   return [
     openFeature('Lex', lex, { ofFormAlone: true }),
     openFeature('Root', (reading) => spellings(reading.parse.root, foldWord(reading.parse.root), reading)),

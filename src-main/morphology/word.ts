@@ -1,5 +1,5 @@
 import { detached } from '../text/detached.ts';
-import { foldCase } from '../text/letter-case.ts';
+import { foldCase, isPlainWord } from '../text/letter-case.ts';
 import { InternTable } from './intern.ts';
 import { compareParses, type Parse, readParse } from './parse.ts';
 import { nextSerial } from './records.ts';
@@ -12,6 +12,8 @@ export interface Word {
   readonly form: string;
   /** `form` under Turkish case folding. */
   readonly folded: string;
+  /** `form` is an `isPlainWord`. */
+  readonly plain: boolean;
   /** Distinct and sorted by text, so their order says nothing about which is right. Empty for an unknown word. */
   readonly parses: readonly Parse[];
   /** The root is not in the lexicon, and the parses come from the unknown-word analyzer. */
@@ -27,11 +29,13 @@ class NumberedWord implements Word {
   readonly size: number;
   readonly form: string;
   readonly folded: string;
+  readonly plain: boolean;
   readonly parses: readonly Parse[];
   readonly guessed: boolean;
 
   constructor(form: string, parses: readonly Parse[], guessed: boolean) {
-    const folded = foldCase(form);
+    this.plain = isPlainWord(form);
+    const folded = this.plain ? form : foldCase(form);
     this.size = parses.length;
     this.form = form;
     this.folded = folded === form ? form : folded;

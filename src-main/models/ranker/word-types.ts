@@ -2,7 +2,7 @@ import type { Cohort } from '../../morphology/cohort.ts';
 import type { Parse } from '../../morphology/parse.ts';
 import { nextSerial, Records } from '../../morphology/records.ts';
 import type { Word } from '../../morphology/word.ts';
-import { foldSpelling, isPlainWord } from '../../text/letter-case.ts';
+import { foldSpelling } from '../../text/letter-case.ts';
 import type { CountTable } from '../count-table.ts';
 import { hashText, mix } from '../hashing.ts';
 import { addTraits, TRAIT } from './traits.ts';
@@ -44,8 +44,8 @@ export const readingAt = (type: WordType, index: number): Reading => type + TYPE
 
 export const SHAPE = { capital: 1, allCapitals: 2, apostrophe: 4, digit: 8, mark: 16 } as const;
 
-function shapeOf({ form, folded }: Word): number {
-  if (isPlainWord(form)) return 0;
+function shapeOf({ form, folded, plain }: Word): number {
+  if (plain) return 0;
   if (!/[\p{L}\p{N}]/u.test(form)) return SHAPE.mark;
   return (
     (form[0] !== folded[0] ? SHAPE.capital : 0) +
@@ -141,7 +141,7 @@ export class WordTypes {
     for (let index = 0; index < size; index++) {
       data[type + TYPE.ambiguity] += data[data[readingAt(type, index) + READING.traits] + TRAIT.inflection];
     }
-    data[type + TYPE.form] = hashSpelling(word.folded);
+    data[type + TYPE.form] = word.plain ? hashText(word.form) : hashSpelling(word.folded);
     data[type + TYPE.shape] = shapeOf(word);
     data[type + TYPE.likely] = size < 2 ? readingAt(type, 0) : this.#likeliest(type, size);
     return type;

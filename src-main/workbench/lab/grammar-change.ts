@@ -4,7 +4,7 @@ import { passes } from '../../grammar/parse-test.ts';
 import { parsesSeen } from '../../grammar/profile.ts';
 import { acts, type Term } from '../../grammar/rule.ts';
 import { isNeeded, isPlain } from '../../grammar/triggers.ts';
-import { foldWord, straighten } from '../../grammar/word-features.ts';
+import { foldedForm, foldWord } from '../../grammar/word-features.ts';
 import type { Parse } from '../../morphology/parse.ts';
 import type { Word } from '../../morphology/word.ts';
 
@@ -36,8 +36,7 @@ function gauge({ mask, phrase }: Term): (word: Word, composed: boolean) => numbe
     if (share === undefined) {
       const parses = parsesSeen(word);
       const ends = ({ root }: Parse): boolean =>
-        phrase?.lists.some((list) => list.byForm.has(straighten(word.folded)) || list.byRoot.has(foldWord(root))) ??
-        true;
+        phrase?.lists.some((list) => list.byForm.has(foldedForm(word)) || list.byRoot.has(foldWord(root))) ?? true;
       const passing = parses.filter((parse) => ends(parse) && passes(mask.test, { word, parse, composed })).length;
       share = passing === 0 ? NONE : passing < parses.length ? SOME : ALL;
       known.set(word, share);
