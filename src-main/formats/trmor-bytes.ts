@@ -3,19 +3,18 @@ import type { Cohort, Sentence } from '../morphology/cohort.ts';
 import { writtenRoot } from '../morphology/parse.ts';
 import { Records } from '../morphology/records.ts';
 import { preferredIndex } from '../tagging/outcome.ts';
-import { Utf8Buffer } from '../text/utf8-buffer.ts';
-import { flat } from './ready-text.ts';
+import { packed, Utf8Buffer } from '../text/utf8-buffer.ts';
 import type { TaggedOptions } from './tagged.ts';
 import { SENTENCE_END, SENTENCE_START, UNKNOWN } from './trmor.ts';
 
 const [TAB, LINE_FEED, PLUS] = [9, 10, 43];
-const [OPENING, CLOSING] = [SENTENCE_START, SENTENCE_END].map((line) => flat(line, '\n'));
+const [OPENING, CLOSING] = [SENTENCE_START, SENTENCE_END].map((line) => packed(`${line}\n`));
 
 /** Numbers stored before the records start afresh, which keeps memory flat on endless input. */
 const MOST_STORED = 3_000_000;
 
 const bytes = new Utf8Buffer();
-/** For each word, where the bytes of its form and of each parse are packed; 0 for those not yet written. */
+/** Where the bytes of an inflection are packed, and those of a word's form and each parse; 0 until they are written. */
 let written = new Records();
 
 /** Keeps the bytes from `start` on, and notes their offset in this field. */
@@ -25,7 +24,7 @@ function keep(start: number, field: number): void {
   written.data[field] = offset;
 }
 
-function addText(text: string, field: number): void {
+function addNewText(text: string, field: number): void {
   const start = bytes.length;
   bytes.add(text);
   keep(start, field);
@@ -37,20 +36,22 @@ function addNewParse({ parses }: Cohort, index: number, field: number): void {
   bytes.addByte(TAB);
   bytes.add(writtenRoot(root));
   bytes.addByte(PLUS);
-  bytes.add(inflection.text);
+  const tags = written.find(inflection.serial);
+  if (tags === 0) addNewText(inflection.text, written.add(inflection.serial, 1));
+  else bytes.addPacked(written.data, written.data[tags]);
   keep(start, field);
 }
 
 function addParse(cohort: Cohort, record: number, index: number): void {
-  const packed = written.data[record + 1 + index];
-  if (packed === 0) addNewParse(cohort, index, record + 1 + index);
-  else bytes.addPacked(written.data, packed);
+  const offset = written.data[record + 1 + index];
+  if (offset === 0) addNewParse(cohort, index, record + 1 + index);
+  else bytes.addPacked(written.data, offset);
 }
 
 function addToken(cohort: Cohort, survivors: boolean, candidates: boolean): void {
   const { serial, size, open } = cohort;
   const record = written.find(serial) || written.add(serial, 1 + size);
-  if (written.data[record] === 0) addText(size > 0 ? cohort.word.form : `${cohort.word.form}\t${UNKNOWN}`, record);
+  if (written.data[record] === 0) addNewText(size > 0 ? cohort.word.form : `${cohort.word.form}\t${UNKNOWN}`, record);
   else bytes.addPacked(written.data, written.data[record]);
   const preferred = open === 1 ? cohort.firstAlive() : preferredIndex(cohort);
   if (size > 0) addParse(cohort, record, preferred);
@@ -65,9 +66,9 @@ function addToken(cohort: Cohort, survivors: boolean, candidates: boolean): void
 
 function addSentence({ cohorts }: Sentence, survivors: boolean, candidates: boolean): void {
   written.fetch(cohorts);
-  bytes.add(OPENING);
+  bytes.addPacked(OPENING, 0);
   for (let token = 0; token < cohorts.length; token++) addToken(cohorts[token], survivors, candidates);
-  bytes.add(CLOSING);
+  bytes.addPacked(CLOSING, 0);
 }
 
 /** Some sentences in a row, and the document that the first of them starts, if it does. */

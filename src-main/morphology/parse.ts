@@ -125,7 +125,7 @@ function readGroup(text: string): InflectionalGroup {
 
 /** A root as the text of its parse has it. */
 export function writtenRoot(root: string): string {
-  return SPECIAL.test(root) ? root[0] + escapePart(root.slice(1)) : root;
+  return !isPlainWord(root) && SPECIAL.test(root) ? root[0] + escapePart(root.slice(1)) : root;
 }
 
 /** Joins a root, which must not be empty, to an inflection. */

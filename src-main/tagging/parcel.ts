@@ -27,9 +27,9 @@ export interface Parcel {
 
 /** Its parcels must all go to one `Receiver`, in order. */
 export class Sender {
-  /** By place, the serial of what the receiver has there, and 1 more. */
-  readonly #words = new Float64Array(WORDS);
-  readonly #inflections = new Float64Array(INFLECTIONS);
+  /** By place, how often the serials had gone round all places when what the receiver has there was made, and 1 more. */
+  readonly #words = new Int32Array(WORDS);
+  readonly #inflections = new Int32Array(INFLECTIONS);
   readonly #numbers = new NumberList();
   #pieces: string[] = [];
 
@@ -51,10 +51,11 @@ export class Sender {
   }
 
   /** Adds its place. */
-  #isNew(serial: number, sent: Float64Array, places: number): boolean {
+  #isNew(serial: number, laps: Int32Array, places: number): boolean {
     const place = serial & (places - 1);
-    const isNew = sent[place] !== serial + 1;
-    sent[place] = serial + 1;
+    const lap = (serial - place) / places + 1;
+    const isNew = laps[place] !== lap;
+    if (isNew) laps[place] = lap;
     this.#numbers.add(isNew ? ~place : place);
     return isNew;
   }

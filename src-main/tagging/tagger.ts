@@ -48,8 +48,6 @@ function runContext(sentences: readonly Sentence[]): void {
   for (const sentence of sentences) narrowUnits(sentence);
 }
 
-const hasCandidates = (token: TokenInput): token is Required<TokenInput> => token.candidates !== undefined;
-
 const isRuleStage = (stage: Stage): boolean => RULE_STAGES.includes(stage);
 
 /** The stages in order, with those of rules that follow one another joined into one step. */
@@ -75,14 +73,16 @@ export function createTagger(parts: TaggerParts = {}): Tagger {
   }
 
   function words(tokens: readonly TokenInput[]): Word[] {
-    const forms = tokens.map(({ form }) => form);
-    if (tokens.every(hasCandidates))
-      return wordsWithCandidates(
-        forms,
-        tokens.map(({ candidates }) => candidates),
-      );
+    const forms = new Array<string>(tokens.length);
+    const lists: (readonly string[])[] = [];
+    for (let at = 0; at < tokens.length; at++) {
+      const { form, candidates } = tokens[at];
+      forms[at] = form;
+      if (candidates) lists.push(candidates);
+    }
+    if (lists.length === tokens.length) return wordsWithCandidates(forms, lists);
     const predicted = analyses ? parts.model?.candidates?.(forms) : undefined;
-    if (analyses && !predicted && !tokens.some(hasCandidates)) return theAnalyzer().analyzeAll(forms);
+    if (analyses && !predicted && lists.length === 0) return theAnalyzer().analyzeAll(forms);
     return tokens.map(({ form, candidates }, position) => {
       if (candidates) return wordWithCandidates(form, candidates);
       return analyses ? (predicted?.[position] ?? theAnalyzer().analyze(form)) : makeWord(form, []);

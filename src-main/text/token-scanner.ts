@@ -10,6 +10,7 @@ const sticky = (source: string): RegExp => new RegExp(source, 'uy');
 const LETTER = String.raw`(?:(?![ʼʻʹ])[\p{L}\p{M}])`;
 const ALPHANUMERIC = String.raw`(?:(?![ʼʻʹ])[\p{L}\p{M}\p{N}])`;
 const RUN = `${ALPHANUMERIC}{1,${LIMITS.tokenLength}}`;
+const LONGEST_SUFFIX = 64;
 const DOMAINS = 'com|org|net|edu|gov|mil|info|io|tr|eu|de|uk|co|tv';
 
 const ADDRESS = sticky(
@@ -28,7 +29,7 @@ const WORD_TAIL = sticky(
   String.raw`[\-‐‑]\d{1,8}(?:${RUN})?|-y?[ıiuü](?!${ALPHANUMERIC})|&\p{Lu}\p{L}{0,3}(?!\p{L})|\+\+|(?<=\d)(?:\.\d{1,4}){1,4}`,
 );
 const HYPHENATED = sticky(`[\\-‐‑]${RUN}`);
-const SUFFIX = sticky(`(?:[${APOSTROPHES}]{1,2}${LETTER}{1,64}){1,3}`);
+const SUFFIX = sticky(`(?:[${APOSTROPHES}]{1,2}${LETTER}{1,${LONGEST_SUFFIX}}){1,3}`);
 const LOOSE_SUFFIX = sticky(`[${APOSTROPHES}]\\p{Ll}{1,64}`);
 const PICTURE = String.raw`\p{Extended_Pictographic}[\ufe0f\p{Emoji_Modifier}\u{e0020}-\u{e007f}]{0,8}`;
 const SIGN = sticky(
@@ -74,6 +75,8 @@ export class TokenScanner {
     const next = end < text.length ? text.charCodeAt(end) : 0;
     if (end > start && (next === 32 || next === 10 || next === 44)) return end;
     if (end === start && next === 44) return end + 1;
+    const suffixed = end > start && (next === 39 || next === 0x2019) && this.#plainSuffixEnd(end + 1, limit);
+    if (suffixed) return suffixed;
     // With these two, a plain sentence needs none of the patterns, which take longer to compile than it does to tag.
     if (
       end < limit &&
@@ -91,6 +94,14 @@ export class TokenScanner {
   wordAfter(offset: number): string | undefined {
     this.#nextWord.lastIndex = offset;
     return this.#nextWord.exec(this.#text)?.[1];
+  }
+
+  /** The end of a few plain letters that a space follows, or 0: the usual suffix after an apostrophe. */
+  #plainSuffixEnd(start: number, limit: number): number {
+    let end = start;
+    while (end < limit && isPlainLetter(this.#text.charCodeAt(end))) end++;
+    const spaced = end < limit && this.#text.charCodeAt(end) === 32;
+    return spaced && end > start && end - start <= LONGEST_SUFFIX ? end : 0;
   }
 
   /** The end of the match at `offset`, or 0. */

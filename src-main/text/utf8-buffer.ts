@@ -4,6 +4,7 @@ const viewOf = (buffer: Buffer): DataView => new DataView(buffer.buffer, buffer.
 export class Utf8Buffer {
   #buffer: Buffer = Buffer.allocUnsafeSlow(1 << 16);
   #view = viewOf(this.#buffer);
+  #room = this.#buffer.length;
   #length = 0;
 
   get length(): number {
@@ -63,8 +64,18 @@ export class Utf8Buffer {
   }
 
   #reserve(more: number): void {
-    if (this.#length + more <= this.#buffer.length) return;
-    this.#buffer = Buffer.concat([this.#buffer], 2 * (this.#length + more));
+    if (this.#length + more <= this.#room) return;
+    this.#room = 2 * (this.#length + more);
+    this.#buffer = Buffer.concat([this.#buffer], this.#room);
     this.#view = viewOf(this.#buffer);
   }
+}
+
+/** A text for `addPacked`, at offset 0. */
+export function packed(text: string): Int32Array {
+  const bytes = new Utf8Buffer();
+  bytes.add(text);
+  const numbers = new Int32Array(bytes.packedSize(0));
+  bytes.pack(0, numbers, 0);
+  return numbers;
 }
