@@ -17,7 +17,7 @@ function ourRate(): number {
 }
 
 const analyze = peerAnalyzer();
-const rounds = [0, 1, 2].map((at) => ({ ours: ourRate(), theirs: wordRate(peerShare(words, 6, at), analyze) }));
+const rounds = [0, 1, 2].map((at) => ({ ours: ourRate(), theirs: wordRate(peerShare(words, 3, at), analyze) }));
 const { round, ratio, spread } = middleRound(rounds);
 
 report([

@@ -20,6 +20,7 @@ interface Run {
   readonly digest: string;
 }
 
+const ROUNDS = 9;
 const LAUNCHER = resourcePath('bin', 'tezgah.cjs');
 const TAG = ['tag', '--from', 'text', '--sentence-per-line'];
 
@@ -81,9 +82,9 @@ try {
   const cold = await medianRun(7, oneSentence);
   const analyze = peerAnalyzer();
   const rounds: (Run & Round)[] = [];
-  while (rounds.length < 3) {
+  while (rounds.length < ROUNDS) {
     const own = await tag(corpusPath());
-    const theirs = wordRate(peerShare(sentences, 25, rounds.length).flat(), analyze);
+    const theirs = wordRate(peerShare(sentences, ROUNDS, rounds.length).flat(), analyze);
     rounds.push({ ...own, ours: tokens / own.seconds, theirs });
   }
   const { round: whole, ratio, spread } = middleRound(rounds);

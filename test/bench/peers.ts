@@ -42,9 +42,9 @@ export function peerAnalyzer(): (word: string) => number {
   return (word) => analyzer.morphologicalAnalysis(word).size();
 }
 
-/** The peer needs minutes for the corpus, so unless TEZGAH_BENCH_FULL is set it gets every nth item, others each round. */
-export const peerShare = <T>(items: readonly T[], nth: number, round: number): readonly T[] =>
-  process.env.TEZGAH_BENCH_FULL ? items : items.filter((_, index) => index % nth === round);
+/** The peer goes through its input once in all the rounds, so that the two sides meet the same states of the machine. */
+export const peerShare = <T>(items: readonly T[], rounds: number, round: number): readonly T[] =>
+  items.filter((_, index) => index % rounds === round);
 
 /** Words a second of processor time, not counting the time to load. */
 export function wordRate(words: readonly string[], analyze: (word: string) => number): number {

@@ -6,21 +6,25 @@ const settled = (promise: Promise<unknown>): Promise<boolean> =>
   );
 
 /**
- * Starts work on each input as it comes, with at most `ahead` results outstanding, and yields them in order. A result
- * never waits for further input, and those before a faulty input still come out.
+ * Starts work on each input as it comes, until the sizes of those outstanding add up to `ahead`, and yields the results
+ * in order. A result never waits for further input, and those before a faulty input still come out.
  */
 export async function* overlapped<Input, Result>(
   inputs: AsyncIterable<Input>,
   ahead: number,
   start: (input: Input) => Promise<Result>,
+  sizeOf: (input: Input) => number = () => 1,
 ): AsyncIterable<Result> {
   const iterator = inputs[Symbol.asyncIterator]();
-  const started: { result: Promise<Result>; ready: Promise<boolean> }[] = [];
+  const started: { result: Promise<Result>; ready: Promise<boolean>; size: number }[] = [];
+  let outstanding = 0;
   for (;;) {
     const next = iterator.next();
     const arrived = settled(next).then(() => false);
-    while (started.length >= ahead || (started.length > 0 && (await Promise.race([started[0].ready, arrived])))) {
-      yield* started.splice(0, 1).map(({ result }) => result);
+    while (outstanding >= ahead || (started.length > 0 && (await Promise.race([started[0].ready, arrived])))) {
+      const [{ result, size }] = started.splice(0, 1);
+      outstanding -= size;
+      yield result;
     }
     const last = await next.then(
       ({ done }) => done,
@@ -30,6 +34,8 @@ export async function* overlapped<Input, Result>(
     const { done, value } = await next;
     if (done) return;
     const result = start(value);
-    started.push({ result, ready: settled(result) });
+    const size = sizeOf(value);
+    outstanding += size;
+    started.push({ result, ready: settled(result), size });
   }
 }

@@ -13,8 +13,11 @@ import { type TaggedBatch, talliesOf, type WorkerSetup } from './tag-batch.ts';
 import { Thread } from './thread.ts';
 
 /** Enough that reading and analysis go on while the other thread starts. */
-const BATCHES_AHEAD = 16;
+const TOKENS_AHEAD = 120_000;
 const NURSERY_MEGABYTES = 24;
+
+const tokensIn = (batch: readonly CorpusSentence[]): number =>
+  batch.reduce((sum, { tokens }) => sum + tokens.length, 0);
 
 /** This thread reads, analyses, runs the model and writes trmor. */
 export async function* tagWithRuleThread(
@@ -46,7 +49,7 @@ export async function* tagWithRuleThread(
   }
 
   try {
-    yield* overlapped(batches, BATCHES_AHEAD, start);
+    yield* overlapped(batches, TOKENS_AHEAD, start, tokensIn);
   } finally {
     await thread.stop();
   }
