@@ -6,6 +6,7 @@ import type { Model } from '../models/model.ts';
 import { shippedModel } from '../models/model-file.ts';
 import { type Analyzer, turkishAnalyzer } from '../morphology/analyzer.ts';
 import { Newcomers, type Sentence, STAGES, type Stage } from '../morphology/cohort.ts';
+import { markersOf } from '../morphology/markers.ts';
 import { makeWord, type Word, wordsWithCandidates, wordWithCandidates } from '../morphology/word.ts';
 
 export interface TokenInput {
@@ -91,7 +92,7 @@ export function createTagger(parts: TaggerParts = {}): Tagger {
 
   function runRules(sentences: readonly Sentence[], own: readonly Stage[], { tracer, brief }: RunOptions): void {
     grammar ??= compileGrammar(parts.model?.candidates ? [] : shippedRuleFiles(), {
-      markers: (parse) => theAnalyzer().markers(parse),
+      markers: analyzer?.markers ?? markersOf,
     });
     grammar.prepare(newToRules.among(sentences));
     for (let index = 0; index < sentences.length; index++) {

@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { compileGrammar } from '../../src-main/grammar/grammar.ts';
+import { compileGrammar, shippedRuleFiles } from '../../src-main/grammar/grammar.ts';
+import { shippedModel } from '../../src-main/models/model-file.ts';
 import { Cohort, type Stage, sentenceOf } from '../../src-main/morphology/cohort.ts';
+import { markersOf } from '../../src-main/morphology/markers.ts';
 import { wordWithCandidates } from '../../src-main/morphology/word.ts';
 import { BATCH_TOKENS, batchesOf } from '../../src-main/tagging/batches.ts';
 import { outcomeOf } from '../../src-main/tagging/outcome.ts';
@@ -22,6 +24,21 @@ describe('the tagger', () => {
     const tagger = createTagger({ stages: ['model', 'context', 'choose', 'analysis'] });
     tagger.run([sentenceOf(tagger.words(bare('eve geldi')))], { afterStage: (stage) => passed.push(stage) });
     expect(passed).toEqual(['analysis', 'choose', 'context', 'model']);
+  });
+
+  it('gives sentences the same outcomes in one batch as one by one', () => {
+    const texts = ["Ankara'dan gelen 3 konuk yardım etti", 'Işık yüzü geldi', 'vızgortaklar yüzü sık sık gördü'];
+    const together = createTagger();
+    const batch = texts.map((text) => sentenceOf(together.words(bare(text))));
+    together.run(batch);
+    const [grammar, model] = [compileGrammar(shippedRuleFiles(), { markers: markersOf }), shippedModel()];
+    const alone = texts.map((text) => sentenceOf(createTagger().words(bare(text))));
+    for (const sentence of alone) {
+      grammar.applyAll(sentence, ['multiword', 'choose', 'delete', 'learned']);
+      model.apply(sentence);
+    }
+    const [got, expected] = [batch, alone].map((all) => all.map(({ cohorts }) => cohorts.map(outcomeOf)));
+    expect(got).toEqual(expected);
   });
 
   it('does not run the rules of a stage that is off', () => {

@@ -20,6 +20,15 @@ describe('tokens', () => {
     ['an emoji of several code points', '👩‍👩‍👧 👍🏽 🇹🇷'],
   ])('keeps whole %s', (_, text) => expect(split(text)).toBe(text));
 
+  it.each([0, 1, 64, 65, LIMITS.tokenLength])(
+    'cuts a suffix of %i letters alike before a space and a tab',
+    (length) => {
+      for (const word of ["Van'", 'Iğdır’'].map((name) => name + 'a'.repeat(length))) {
+        expect(split(`${word} gitti`)).toBe(split(`${word}\tgitti`));
+      }
+    },
+  );
+
   it.each([
     ['Elma,armut;(erik)', 'Elma , armut ; ( erik )'],
     ['Ankara-Konya yolu', 'Ankara - Konya yolu'],

@@ -82,19 +82,21 @@ export function grammarOf(
   files: readonly RuleFile[],
   analyzer: Analyzer | undefined,
   tags?: Partial<InputTags>,
+  tell: (warning: string) => void = say,
 ): Grammar {
   return compileGrammar(files, {
     ...tags,
     markers: analyzer?.markers ?? markersOf,
-    onWarning: (warning) => say(formatDiagnostic(warning)),
+    onWarning: (warning) => tell(formatDiagnostic(warning)),
   });
 }
 
-export function partsOf({ stages, rules, lexicon, model: saved, tags }: Pipeline): TaggerParts {
+/** `tell` takes the warnings that the user's rules give as they run. */
+export function partsOf({ stages, rules, lexicon, model: saved, tags }: Pipeline, tell = say): TaggerParts {
   const analyzer = lexicon && turkishAnalyzer(lexicon);
   const model = saved && loadModel(saved.bytes, saved.file);
   const openTags = tags?.openTags || model?.candidates !== undefined;
-  return { stages, analyzer, model, grammar: rules && grammarOf(rules, analyzer, { ...tags, openTags }) };
+  return { stages, analyzer, model, grammar: rules && grammarOf(rules, analyzer, { ...tags, openTags }, tell) };
 }
 
 /** The same, after saying what is wrong with the user's rules. An error in them stops the command. */

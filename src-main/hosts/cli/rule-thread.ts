@@ -4,11 +4,11 @@ import { unlabelled } from '../../formats/tagged.ts';
 import { trmorStretches } from '../../formats/trmor-bytes.ts';
 import type { Word } from '../../morphology/word.ts';
 import { type Parcel, Sender } from '../../tagging/parcel.ts';
-import { RulingReader, type Rulings } from '../../tagging/rulings.ts';
+import { RulingReader } from '../../tagging/rulings.ts';
 import { createTagger, type TaggerParts } from '../../tagging/tagger.ts';
 import { workerScript } from '../worker-script.ts';
 import { overlapped } from './overlap.ts';
-import type { RuleSetup } from './rule-worker.ts';
+import type { RuleReply, RuleSetup } from './rule-worker.ts';
 import { type TaggedBatch, talliesOf, type WorkerSetup } from './tag-batch.ts';
 import { Thread } from './thread.ts';
 
@@ -26,16 +26,17 @@ export async function* tagWithRuleThread(
   { pipeline: { stages, rules, tags }, options }: WorkerSetup,
 ): AsyncIterable<TaggedBatch> {
   const setup: RuleSetup = { stages: stages.filter((stage) => stage !== 'model'), rules, tags };
-  const thread = new Thread<Parcel, Rulings>(workerScript('rules'), setup, NURSERY_MEGABYTES);
+  const thread = new Thread<Parcel, RuleReply>(workerScript('rules'), setup, NURSERY_MEGABYTES);
   const tagger = createTagger({ ...parts, stages: stages.filter((stage) => ['analysis', 'model'].includes(stage)) });
   const sender = new Sender();
   const reader = new RulingReader();
 
   // It is given no tokens, so that they can be collected while the rules run.
   async function finish(words: Word[][], documents: (string | undefined)[], parcel: Parcel): Promise<TaggedBatch> {
-    const sentences = reader.read(words, await thread.ask(parcel, [parcel.numbers.buffer]));
+    const { rulings, warnings } = await thread.ask(parcel, [parcel.numbers.buffer]);
+    const sentences = reader.read(words, rulings);
     tagger.run(sentences);
-    return { stretches: trmorStretches(documents, sentences, options), ...talliesOf(sentences, options) };
+    return { stretches: trmorStretches(documents, sentences, options), ...talliesOf(sentences, options), warnings };
   }
 
   function start(batch: readonly CorpusSentence[]): Promise<TaggedBatch> {

@@ -1,16 +1,22 @@
 /** The entry of the thread on which `tag` runs the rules. */
 import { parentPort, workerData } from 'node:worker_threads';
-import { shippedRuleFiles } from '../../grammar/grammar.ts';
 import { sentenceOf } from '../../morphology/cohort.ts';
 import { type Parcel, Receiver } from '../../tagging/parcel.ts';
-import { RulingWriter } from '../../tagging/rulings.ts';
+import { type Rulings, RulingWriter } from '../../tagging/rulings.ts';
 import { createTagger } from '../../tagging/tagger.ts';
 import { grammarOf, type Pipeline } from './pipeline.ts';
 
 export type RuleSetup = Pick<Pipeline, 'stages' | 'rules' | 'tags'>;
 
-const { stages, rules = shippedRuleFiles(), tags } = workerData as RuleSetup;
-const tagger = createTagger({ stages, grammar: grammarOf(rules, undefined, tags) });
+export interface RuleReply {
+  readonly rulings: Rulings;
+  readonly warnings: readonly string[];
+}
+
+const { stages, rules, tags } = workerData as RuleSetup;
+const warnings: string[] = [];
+const grammar = rules && grammarOf(rules, undefined, tags, (warning) => warnings.push(warning));
+const tagger = createTagger({ stages, grammar });
 const receiver = new Receiver();
 const writer = new RulingWriter();
 
@@ -18,6 +24,6 @@ parentPort?.on('message', (parcel: Parcel) => {
   const sentences = receiver.unpack(parcel).map(sentenceOf);
   tagger.run(sentences);
   for (const sentence of sentences) writer.add(sentence);
-  const rulings = writer.take();
-  parentPort?.postMessage(rulings, [rulings.numbers.buffer]);
+  const reply: RuleReply = { rulings: writer.take(), warnings: warnings.splice(0) };
+  parentPort?.postMessage(reply, [reply.rulings.numbers.buffer]);
 });

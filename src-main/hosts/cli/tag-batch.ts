@@ -27,6 +27,8 @@ export interface TaggedBatch {
   readonly stretches?: readonly TrmorStretch[];
   readonly statistics?: TextStatistics;
   readonly unknown?: readonly UnknownWord[];
+  /** Those of rules on another thread, whose own standard error is cut off when it stops. */
+  readonly warnings?: readonly string[];
 }
 
 /** The counts that are wanted of some tagged sentences. */

@@ -6,10 +6,11 @@ import { tagBatch, type WorkerSetup } from './tag-batch.ts';
 import type { WorkerReply } from './tag-pool.ts';
 
 const { pipeline, options } = workerData as WorkerSetup;
-const tagger = createTagger(partsOf(pipeline));
+const warnings: string[] = [];
+const tagger = createTagger(partsOf(pipeline, (warning) => warnings.push(warning)));
 
 parentPort?.on('message', (batch: string) => {
   const { sentences, ...rest } = tagBatch(tagger, JSON.parse(batch), options);
-  const reply: WorkerReply = { ...rest, sentences: JSON.stringify(sentences) };
+  const reply: WorkerReply = { ...rest, sentences: JSON.stringify(sentences), warnings: warnings.splice(0) };
   parentPort?.postMessage(reply);
 });

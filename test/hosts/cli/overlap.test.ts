@@ -23,6 +23,16 @@ it('keeps the order, and has as many under way as it may and no more', async () 
   expect([results, most]).toEqual([[...Array(12).keys()], 3]);
 });
 
+it('takes no further input while those under way are large enough', async () => {
+  const [results, seenAtStart] = [[], []];
+  const start = (input) => {
+    seenAtStart.push(results.length);
+    return after(5, input);
+  };
+  for await (const result of overlapped(counting(6), 6, start, (input) => input)) results.push(result);
+  expect(seenAtStart).toEqual([0, 0, 0, 0, 2, 4]);
+});
+
 it('gives the results before a faulty input, and then its fault', async () => {
   const results = [];
   const run = async () => {

@@ -125,16 +125,33 @@ describe('tezgah tag', () => {
     const sample = readFileSync(resourcePath('fixtures', 'sample.txt'), 'utf8');
     const inputs = [file('long.txt', `${sample}\n\n`.repeat(30)), file('two.trmor', documentOf(SUMMER).repeat(2))];
     const votes = resourcePath('rules', 'turkish', 'voting.rules');
-    for (const options of [['--candidates'], ['--add-rules', noVerbs], ['--rules', votes]]) {
+    const variants = [
+      ['--candidates', '--statistics'],
+      ['--add-rules', noVerbs],
+      ['--rules', votes],
+      ['--rules', votes, '--until', 'context', '--statistics'],
+    ];
+    for (const options of variants) {
       const run = async (jobs: string) => {
-        const { stdout } = await tezgah('tag', ...inputs, ...options, '--unknown', pathOf('log.tsv'), '--jobs', jobs);
-        return stdout + readFileSync(pathOf('log.tsv'), 'utf8');
+        const ended = await tezgah('tag', ...inputs, ...options, '--unknown', pathOf('log.tsv'), '--jobs', jobs);
+        return ended.stdout + ended.stderr + readFileSync(pathOf('log.tsv'), 'utf8');
       };
       const alone = await run('1');
       expect(alone.match(/^<S>/gm).length).toBeGreaterThan(600);
       expect([(await run('2')) === alone, (await run('3')) === alone]).toEqual([true, true]);
     }
   }, 120_000);
+
+  it.each(['1', '2', '3'])('names each rule that gave up, once, on %s threads', async (jobs) => {
+    const half = Array.from({ length: 8 }, (_, n) => `Case = _C${n}, Agr = _A${n}, Root = _R${n}`).join('; ');
+    const rules = ['one', 'two', 'three'].map((name) => `rule ${name} "A test." ${half}; ${half} : Output.\n`);
+    const parses = ['Nom', 'Acc', 'Dat', 'Loc'].flatMap((tag) =>
+      [...'abcde'].map((root) => `${root}+Noun+A3sg+${tag}`),
+    );
+    const input = file('crowd.trmor', trmor(Array(20).fill(`x ${parses.join(' ')}`)));
+    const { stderr } = await tezgah('tag', input, input, '--rules', file('huge.rules', rules.join('')), '--jobs', jobs);
+    expect(stderr.match(/\w+(?=" tried more than)/g)).toEqual(['one', 'two', 'three']);
+  });
 
   it('leaves an earlier output untouched when the input turns out malformed', async () => {
     const input = file('bad.trmor', `${trmor(...Array(1000).fill(SUMMER))}<S>\t<S>+BSTag\nev\n`);

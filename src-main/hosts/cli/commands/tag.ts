@@ -107,6 +107,7 @@ async function tagArrivals(arrivals: Arrivals, inputBytes: number, options: TagO
   const documents = new TrmorDocuments();
   const statistics = emptyStatistics();
   const unknown = new UnknownWordLog();
+  const told = new Set<string>();
   await withOutput(options.output, async (write) => {
     for await (const batch of results) {
       if (batch.sentences) await write(batch.sentences.map((sentence) => writer.write(sentence)).join(''));
@@ -115,6 +116,10 @@ async function tagArrivals(arrivals: Arrivals, inputBytes: number, options: TagO
       }
       if (batch.statistics) addStatistics(statistics, batch.statistics);
       if (batch.unknown) unknown.add(batch.unknown);
+      for (const warning of batch.warnings ?? []) {
+        if (!told.has(warning)) say(warning);
+        told.add(warning);
+      }
     }
     await write(wanted.trmor ? documents.end() : writer.end());
   });
