@@ -18,6 +18,8 @@ export { LEXICON_CATEGORIES, LEXICON_FLAGS, type LexiconEntry } from './lexicon/
 export interface Analyzer {
   /** Every parse of a token. A word whose root is unknown gets guesses, and is marked so. */
   analyze(form: string): Word;
+  /** The same, for a caller that remembers words by itself. */
+  analyzeAnew(form: string): Word;
   /** The same for each token of a sentence, and quicker. */
   analyzeAll(forms: readonly string[]): Word[];
   /** The pieces of `form` under one of its parses, `['ev', 'imiz', 'in']`; undefined for a parse that is not ours. */
@@ -46,15 +48,16 @@ function morphemes(reader: WordReader, form: string, parse: Parse): string[] | u
 export function createAnalyzer(network: Network, lexicons: readonly Lexicon[]): Analyzer {
   const reader = new WordReader(network, lexicons);
   const words = new InternTable<Word>(CACHED_WORDS);
-  const analyze = (token: string): Word => {
-    const known = words.get(token);
-    if (known) return known;
+  const analyzeAnew = (token: string): Word => {
     const form = detached(token);
     const { parses, guessed } = reader.read(cleanForm(form) || form);
-    return words.set(form, makeWord(form, parses, guessed));
+    return makeWord(form, parses, guessed);
   };
+  const learn = (word: Word): Word => words.set(word.form, word);
+  const analyze = (token: string): Word => words.get(token) ?? learn(analyzeAnew(token));
   return {
     analyze,
+    analyzeAnew,
     analyzeAll(forms) {
       const found = words.getAll(forms);
       for (let at = 0; at < found.length; at++) found[at] ??= analyze(forms[at]);

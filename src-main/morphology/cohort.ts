@@ -20,9 +20,16 @@ export const PICKED: Cause = { stage: 'user', rule: 'pick' };
 
 const NARROW = 30;
 
+/** Keeps words in another shape, and gives one back by its number. */
+export interface WordSource {
+  word(number: number): Word;
+}
+
 /** The parses of one token while it is tagged. Its last parse is never removed. */
 export class Cohort {
-  readonly word: Word;
+  /** The word, or while `#number` is not -1, where to ask for it. */
+  #word: Word | WordSource;
+  #number: number;
   /** Those of the word, at hand: most tokens pass every stage without a fetch of the word itself. */
   readonly serial: number;
   readonly size: number;
@@ -43,10 +50,21 @@ export class Cohort {
   /** By parse, the cause of every removal that the two fields above do not tell. */
   #causes: (Cause | undefined)[] | undefined = undefined;
 
-  constructor(word: Word) {
-    this.word = word;
-    this.serial = word.serial;
-    this.open = this.size = word.size;
+  constructor(word: Word);
+  constructor(source: WordSource, number: number, serial: number, size: number);
+  constructor(word: Word | WordSource, number = -1, serial = (word as Word).serial, size = (word as Word).size) {
+    this.#word = word;
+    this.#number = number;
+    this.serial = serial;
+    this.open = this.size = size;
+  }
+
+  get word(): Word {
+    if (this.#number >= 0) {
+      this.#word = (this.#word as WordSource).word(this.#number);
+      this.#number = -1;
+    }
+    return this.#word as Word;
   }
 
   get parses(): readonly Parse[] {

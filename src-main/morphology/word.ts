@@ -25,7 +25,7 @@ export interface Word {
 }
 
 class NumberedWord implements Word {
-  readonly #serial = nextSerial();
+  readonly #serial: number;
   readonly size: number;
   readonly form: string;
   readonly folded: string;
@@ -33,7 +33,8 @@ class NumberedWord implements Word {
   readonly parses: readonly Parse[];
   readonly guessed: boolean;
 
-  constructor(form: string, parses: readonly Parse[], guessed: boolean) {
+  constructor(form: string, parses: readonly Parse[], guessed: boolean, serial = nextSerial()) {
+    this.#serial = serial;
     this.plain = isPlainWord(form);
     const folded = this.plain ? form : foldCase(form);
     this.size = parses.length;
@@ -71,9 +72,14 @@ function distinctInOrder(candidates: readonly Parse[]): Parse[] {
   return length === parses.length ? parses : parses.slice(0, length);
 }
 
-/** The only way to build a `Word`: it is where the order of the candidates is forgotten. */
+/** The only way to build a new `Word`: it is where the order of the candidates is forgotten. */
 export function makeWord(form: string, candidates: readonly Parse[], guessed = false): Word {
   return new NumberedWord(form, distinctInOrder(candidates), guessed);
+}
+
+/** A word that `makeWord` has made before, from its own parses in their order. Without its serial it gets a new one. */
+export function restoredWord(form: string, parses: readonly Parse[], guessed: boolean, serial?: number): Word {
+  return new NumberedWord(form, parses, guessed, serial);
 }
 
 /** A word, the list of candidates that it was made from, and an earlier word of the same form. */

@@ -4,6 +4,10 @@ export class NumberList {
   #room = this.#numbers.length;
   #length = 0;
 
+  get length(): number {
+    return this.#length;
+  }
+
   add(number: number): void {
     if (this.#length === this.#room) {
       const larger = new Int32Array(4 * this.#room);

@@ -2,8 +2,7 @@
  * What the stages before the model did to each token of some sentences, on its way back from another thread.
  * Multi-word units are left behind, as no model asks about them in choosing a token's parse.
  */
-import { type Cause, type Cohort, type Sentence, sentenceOf } from '../morphology/cohort.ts';
-import type { Word } from '../morphology/word.ts';
+import type { Cause, Cohort, Sentence } from '../morphology/cohort.ts';
 import { NumberList } from './number-list.ts';
 
 /**
@@ -66,27 +65,34 @@ export class RulingWriter {
 
 export class RulingReader {
   readonly #causes: Cause[] = [];
+  #numbers: Int32Array = Int32Array.of(-1);
+  #votes: Rulings['votes'] = new Map();
+  #at = 0;
+  #tokens = 0;
 
-  /** The sentences of these words, as the other thread left them. */
-  read(words: readonly (readonly Word[])[], { numbers, causes, votes }: Rulings): Sentence[] {
+  begin({ numbers, causes, votes }: Rulings): void {
+    for (const cause of causes) this.#causes.push(cause);
+    this.#numbers = numbers;
+    this.#votes = votes;
+    this.#at = this.#tokens = 0;
+  }
+
+  /** Leaves the next sentence of those rulings as the other thread left it. */
+  apply({ cohorts }: Sentence): void {
     const known = this.#causes;
-    for (const cause of causes) known.push(cause);
-    let at = 0;
-    let first = 0;
-    return words.map((own) => {
-      const sentence = sentenceOf(own);
-      const { cohorts } = sentence;
-      while (numbers[at] >= 0 && numbers[at] < first + cohorts.length) {
-        const cohort = cohorts[numbers[at++] - first];
-        const latest = known[numbers[at++]];
-        for (let left = numbers[at++]; left > 0; left--) cohort.remove(numbers[at++], known[numbers[at++]]);
-        cohort.narrowedBy = latest;
-      }
-      for (let token = 0; votes.size > 0 && token < cohorts.length; token++) {
-        cohorts[token].votes = votes.get(first + token);
-      }
-      first += cohorts.length;
-      return sentence;
-    });
+    const numbers = this.#numbers;
+    const first = this.#tokens;
+    let at = this.#at;
+    while (numbers[at] >= 0 && numbers[at] < first + cohorts.length) {
+      const cohort = cohorts[numbers[at++] - first];
+      const latest = known[numbers[at++]];
+      for (let left = numbers[at++]; left > 0; left--) cohort.remove(numbers[at++], known[numbers[at++]]);
+      cohort.narrowedBy = latest;
+    }
+    for (let token = 0; this.#votes.size > 0 && token < cohorts.length; token++) {
+      cohorts[token].votes = this.#votes.get(first + token);
+    }
+    this.#at = at;
+    this.#tokens += cohorts.length;
   }
 }

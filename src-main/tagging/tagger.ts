@@ -5,7 +5,7 @@ import { applyContextStatistics } from '../models/learning/context-statistics.ts
 import type { Model } from '../models/model.ts';
 import { shippedModel } from '../models/model-file.ts';
 import { type Analyzer, turkishAnalyzer } from '../morphology/analyzer.ts';
-import { Newcomers, type Sentence, STAGES, type Stage } from '../morphology/cohort.ts';
+import { type Cohort, Newcomers, type Sentence, STAGES, type Stage } from '../morphology/cohort.ts';
 import { markersOf } from '../morphology/markers.ts';
 import { makeWord, type Word, wordsWithCandidates, wordWithCandidates } from '../morphology/word.ts';
 
@@ -37,6 +37,8 @@ export interface Tagger {
   readonly stages: readonly Stage[];
   /** The `analysis` stage, for one sentence. Switched off, it leaves a token that has no candidates unknown. */
   words(tokens: readonly TokenInput[]): Word[];
+  /** Does the later stages' work on some new words while they are at hand. It changes no result. */
+  prepare(cohorts: readonly Cohort[]): void;
   /** The other stages, in place. Only `context` looks beyond a sentence: its statistics are over all of these. */
   run(sentences: readonly Sentence[], options?: RunOptions): void;
 }
@@ -90,11 +92,28 @@ export function createTagger(parts: TaggerParts = {}): Tagger {
     });
   }
 
-  function runRules(sentences: readonly Sentence[], own: readonly Stage[], { tracer, brief }: RunOptions): void {
+  function preparedGrammar(sentences: readonly Sentence[]): Grammar {
     grammar ??= compileGrammar(parts.model?.candidates ? [] : shippedRuleFiles(), {
       markers: analyzer?.markers ?? markersOf,
     });
     grammar.prepare(newToRules.among(sentences));
+    return grammar;
+  }
+
+  function preparedModel(sentences: readonly Sentence[]): Model {
+    model ??= shippedModel();
+    model.prepare?.(newToModel.among(sentences));
+    return model;
+  }
+
+  function prepare(cohorts: readonly Cohort[]): void {
+    const sentences = [{ cohorts, spans: [] }];
+    if (stages.some(isRuleStage)) preparedGrammar(sentences);
+    if (stages.includes('model')) preparedModel(sentences);
+  }
+
+  function runRules(sentences: readonly Sentence[], own: readonly Stage[], { tracer, brief }: RunOptions): void {
+    const grammar = preparedGrammar(sentences);
     for (let index = 0; index < sentences.length; index++) {
       const traced = tracer && Object.assign((firing: Firing) => tracer(index, firing), { brief });
       grammar.applyAll(sentences[index], own, traced);
@@ -102,8 +121,7 @@ export function createTagger(parts: TaggerParts = {}): Tagger {
   }
 
   function runModel(sentences: readonly Sentence[]): void {
-    model ??= shippedModel();
-    model.prepare?.(newToModel.among(sentences));
+    const model = preparedModel(sentences);
     for (const sentence of sentences) {
       model.apply(sentence);
       narrowUnits(sentence);
@@ -121,5 +139,5 @@ export function createTagger(parts: TaggerParts = {}): Tagger {
     }
   }
 
-  return { stages, words, run };
+  return { stages, words, prepare, run };
 }

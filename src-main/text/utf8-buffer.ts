@@ -6,10 +6,7 @@ export class Utf8Buffer {
   #view = viewOf(this.#buffer);
   #room = this.#buffer.length;
   #length = 0;
-
-  get length(): number {
-    return this.#length;
-  }
+  #held = 0;
 
   addByte(byte: number): void {
     this.#reserve(1);
@@ -34,16 +31,25 @@ export class Utf8Buffer {
     this.#length = end;
   }
 
-  /** How many numbers `pack` needs for the bytes from `start` on. */
-  packedSize(start: number): number {
-    return (this.#length - start + 7) >> 2;
+  /** Encodes a text without adding it. Nothing may be added until it is released. */
+  hold(text: string): void {
+    const start = this.#length;
+    this.add(text);
+    this.#reserve(3);
+    this.#held = this.#length - start;
+    this.#length = start;
   }
 
-  /** Copies the bytes from `start` on into `numbers`: how many they are, and then four to a number. */
-  pack(start: number, numbers: Int32Array, offset: number): void {
-    this.#reserve(3);
-    numbers[offset] = this.#length - start;
-    for (let at = start, to = offset + 1; at < this.#length; at += 4) numbers[to++] = this.#view.getInt32(at, true);
+  /** How many numbers `release` needs. */
+  get heldSize(): number {
+    return (this.#held + 7) >> 2;
+  }
+
+  /** Packs the bytes that are held into `numbers`: how many they are, and then four to a number. */
+  release(numbers: Int32Array, offset: number): void {
+    const start = this.#length;
+    numbers[offset] = this.#held;
+    for (let at = 0; at < this.#held; at += 4) numbers[offset + 1 + (at >> 2)] = this.#view.getInt32(start + at, true);
   }
 
   /** Adds the bytes that were packed at this offset, which is several times quicker than encoding them again. */
@@ -74,8 +80,8 @@ export class Utf8Buffer {
 /** A text for `addPacked`, at offset 0. */
 export function packed(text: string): Int32Array {
   const bytes = new Utf8Buffer();
-  bytes.add(text);
-  const numbers = new Int32Array(bytes.packedSize(0));
-  bytes.pack(0, numbers, 0);
+  bytes.hold(text);
+  const numbers = new Int32Array(bytes.heldSize);
+  bytes.release(numbers, 0);
   return numbers;
 }

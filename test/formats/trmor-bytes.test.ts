@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { taggedSentence } from '../../src-main/formats/tagged.ts';
 import { TrmorDocuments } from '../../src-main/formats/trmor.ts';
-import { trmorStretches } from '../../src-main/formats/trmor-bytes.ts';
+import { StretchWriter } from '../../src-main/formats/trmor-bytes.ts';
 import { writeCorpus } from '../../src-main/formats/write.ts';
 import { sentenceOf } from '../../src-main/morphology/cohort.ts';
 import { inflectionFrom, makeParse } from '../../src-main/morphology/parse.ts';
@@ -34,9 +34,11 @@ it("the tagger's short way to trmor gives the bytes of the writer", () => {
       const options = { survivors, candidates };
       const documents = new TrmorDocuments();
       const starts = inputs.map(({ document }) => document);
+      const { stretches } = new StretchWriter(starts, options).add(tagged);
       // The second time, the bytes are those that were kept from the first.
-      const stretches = trmorStretches(starts, tagged, options);
-      expect(trmorStretches(starts, tagged, options)).toEqual(stretches);
+      const piecemeal = new StretchWriter(starts, options);
+      for (const one of tagged) piecemeal.add([one]);
+      expect(piecemeal.stretches).toEqual(stretches);
       const short = stretches.flatMap(({ document, bytes }) => [Buffer.from(documents.before(document)), bytes]);
       const corpus = inputs.map((input, at) => taggedSentence(input, tagged[at], options));
       const long = [...writeCorpus(corpus, 'trmor', { candidates })].join('');
@@ -50,10 +52,10 @@ it('a buffer outgrows its first size, and repeats what it packed', () => {
   const texts = Array.from({ length: 3000 }, (_, at) => `${at}${'ğ'.repeat(at % 7 === 0 ? 300 : at % 5)}`);
   const buffer = new Utf8Buffer();
   for (const text of texts) {
-    const start = buffer.length;
     buffer.add(text);
-    const packed = new Int32Array(buffer.packedSize(start));
-    buffer.pack(start, packed, 0);
+    buffer.hold(text);
+    const packed = new Int32Array(buffer.heldSize);
+    buffer.release(packed, 0);
     buffer.addPacked(packed, 0);
   }
   expect(Buffer.from(buffer.take()).equals(Buffer.from(texts.map((text) => text + text).join('')))).toBe(true);

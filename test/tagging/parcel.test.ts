@@ -21,13 +21,60 @@ const seenByRules = (sentences) =>
     })),
   );
 
-function line() {
+const wordsIn = (sentences) => sentences.map(({ cohorts }) => cohorts.map(({ word }) => word));
+
+/** Sends batches of sentences, and returns the words that arrive, once it has seen that the sender keeps the same. */
+function line(add = (sender, words) => sender.addWords(words)) {
   const [sender, receiver] = [new Sender(), new Receiver()];
   return (sentences) => {
-    for (const words of sentences) sender.add(words);
-    return receiver.unpack(structuredClone(sender.take()));
+    for (const sentence of sentences) add(sender, sentence);
+    const { parcel, lot } = sender.take();
+    const arrived = wordsIn(receiver.unpack(structuredClone(parcel)).lot.take(Infinity));
+    expect(seenByRules(wordsIn(lot.take(Infinity)))).toEqual(seenByRules(arrived));
+    return arrived;
   };
 }
+
+const asRoot = (form) => makeWord(form, [makeParse(form, inflectionFrom([['Noun']]))]);
+const tokensOf = (forms) => forms.map((form) => ({ form }));
+
+it('a form is analysed once, however many parcels have it', () => {
+  const law = (batches) => {
+    const asked = [];
+    const analyze = (form) => asRoot(asked[asked.push(form) - 1]);
+    const send = line((sender, forms) => sender.addForms(tokensOf(forms), analyze));
+    for (const batch of batches) expect(send(batch).map((words) => words.map(({ form }) => form))).toEqual(batch);
+    expect(asked).toEqual([...new Set(batches.flat(2))]);
+  };
+  const form = fc.oneof(fc.constantFrom('ev', 'eve', 'ev\0'), letters);
+  fc.assert(fc.property(fc.array(fc.array(fc.array(form), { maxLength: 3 }), { maxLength: 3 }), law), { seed: 1994 });
+});
+
+it('a full shelf is replaced at both ends, and parcels that are under way keep their words', () => {
+  const [sender, receiver] = [new Sender(), new Receiver()];
+  const long = Array.from({ length: 500 }, (_, at) => `${at}`.padEnd(9000, 'a'));
+  const batches = [['ev', ...long], ['el', 'ev'], ['ev']];
+  const sent = batches.map((forms) => {
+    sender.addForms(tokensOf(forms), asRoot);
+    return sender.take();
+  });
+  expect(sent.map(({ parcel, words }) => [parcel.afresh, words.length])).toEqual([
+    [true, 501],
+    [true, 2],
+    [false, 0],
+  ]);
+  for (const lots of [sent, sent.map(({ parcel }) => receiver.unpack(parcel))]) {
+    expect(lots.map(({ lot }) => wordsIn(lot.take(Infinity))[0].map(({ form }) => form))).toEqual(batches);
+  }
+});
+
+it('a lot is taken in whole sentences', () => {
+  const sender = new Sender();
+  for (const length of [2, 2, 0, 5, 1]) sender.addForms(tokensOf(Array(length).fill('ev')), asRoot);
+  const { lot } = sender.take();
+  const lengths = () => lot.take(3).map(({ cohorts }) => cohorts.length);
+  expect([lengths(), lengths(), lengths(), lengths()]).toEqual([[2, 2], [0, 5], [1], []]);
+});
 
 it('rules on another thread see the words that they would see here', () => {
   const send = line();

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { Cohort } from '../../src-main/morphology/cohort.ts';
+import { Cohort, sentenceOf } from '../../src-main/morphology/cohort.ts';
 import { wordWithCandidates } from '../../src-main/morphology/word.ts';
 import { RulingReader, RulingWriter } from '../../src-main/tagging/rulings.ts';
 
@@ -32,8 +32,10 @@ it('tokens come back from another thread with their removals, their last cause a
   const [writer, reader] = [new RulingWriter(), new RulingReader()];
   const law = (sentences) => {
     for (const one of sentences) writer.add(one);
-    const words = sentences.map(({ cohorts }) => cohorts.map(({ word }) => word));
-    expect(reader.read(words, structuredClone(writer.take())).map(stateOf)).toEqual(sentences.map(stateOf));
+    const here = sentences.map(({ cohorts }) => sentenceOf(cohorts.map(({ word }) => word)));
+    reader.begin(structuredClone(writer.take()));
+    for (const one of here) reader.apply(one);
+    expect(here.map(stateOf)).toEqual(sentences.map(stateOf));
   };
   fc.assert(fc.property(fc.array(sentence, { maxLength: 4 }), law), { seed: 1994 });
 });

@@ -1,11 +1,12 @@
 /** `tag` with its rules on a second thread. Unlike those of a pool, the two share out the work on each word. */
 import type { CorpusSentence } from '../../formats/corpus.ts';
 import { unlabelled } from '../../formats/tagged.ts';
-import { trmorStretches } from '../../formats/trmor-bytes.ts';
-import type { Word } from '../../morphology/word.ts';
-import { type Parcel, Sender } from '../../tagging/parcel.ts';
+import { prepareTrmor, StretchWriter } from '../../formats/trmor-bytes.ts';
+import { turkishAnalyzer } from '../../morphology/analyzer.ts';
+import { sentenceOf } from '../../morphology/cohort.ts';
+import { type Lot, type Parcel, Sender, TOKENS_AT_ONCE } from '../../tagging/parcel.ts';
 import { RulingReader } from '../../tagging/rulings.ts';
-import { createTagger, type TaggerParts } from '../../tagging/tagger.ts';
+import { createTagger, type TaggerParts, type TokenInput } from '../../tagging/tagger.ts';
 import { workerScript } from '../worker-script.ts';
 import { overlapped } from './overlap.ts';
 import type { RuleReply, RuleSetup } from './rule-worker.ts';
@@ -15,6 +16,8 @@ import { Thread } from './thread.ts';
 /** Enough that reading and analysis go on while the other thread starts. */
 const TOKENS_AHEAD = 120_000;
 const NURSERY_MEGABYTES = 24;
+
+const hasCandidates = ({ candidates }: TokenInput): boolean => candidates !== undefined;
 
 const tokensIn = (batch: readonly CorpusSentence[]): number =>
   batch.reduce((sum, { tokens }) => sum + tokens.length, 0);
@@ -31,22 +34,37 @@ export async function* tagWithRuleThread(
   const sender = new Sender();
   const reader = new RulingReader();
 
-  // It is given no tokens, so that they can be collected while the rules run.
-  async function finish(words: Word[][], documents: (string | undefined)[], parcel: Parcel): Promise<TaggedBatch> {
-    const { rulings, warnings } = await thread.ask(parcel, [parcel.numbers.buffer]);
-    const sentences = reader.read(words, rulings);
-    tagger.run(sentences);
-    return { stretches: trmorStretches(documents, sentences, options), ...talliesOf(sentences, options), warnings };
+  const analyzer = stages.includes('analysis') ? (parts.analyzer ?? turkishAnalyzer()) : undefined;
+  const atOnce = options.statistics || options.unknown ? Infinity : TOKENS_AT_ONCE;
+
+  // It is given no tokens or words, so that they can be collected while the rules run.
+  async function finish(lot: Lot, documents: (string | undefined)[], reply: Promise<RuleReply>): Promise<TaggedBatch> {
+    const { rulings, warnings } = await reply;
+    const writer = new StretchWriter(documents, options);
+    let tallies: TaggedBatch | undefined;
+    reader.begin(rulings);
+    for (let sentences = lot.take(atOnce); sentences.length > 0; sentences = lot.take(atOnce)) {
+      for (const sentence of sentences) reader.apply(sentence);
+      tagger.run(sentences);
+      writer.add(sentences);
+      tallies = talliesOf(sentences, options);
+    }
+    return { stretches: writer.stretches, ...tallies, warnings };
   }
 
   function start(batch: readonly CorpusSentence[]): Promise<TaggedBatch> {
-    const words = batch.map(({ tokens }) => {
-      const own = tagger.words(unlabelled(tokens));
-      sender.add(own);
-      return own;
-    });
+    for (const sentence of batch) {
+      const tokens = unlabelled(sentence.tokens);
+      if (analyzer && !tokens.some(hasCandidates)) sender.addForms(tokens, analyzer.analyzeAnew);
+      else sender.addWords(tagger.words(tokens));
+    }
+    const { parcel, lot, words } = sender.take();
+    const reply = thread.ask(parcel);
+    const { cohorts } = sentenceOf(words);
+    tagger.prepare(cohorts);
+    prepareTrmor(cohorts);
     const documents = batch.map(({ document }) => document);
-    return finish(words, documents, sender.take());
+    return finish(lot, documents, reply);
   }
 
   try {

@@ -1,6 +1,6 @@
 import type { CorpusSentence } from '../../formats/corpus.ts';
 import { type TaggedOptions, taggedSentence, unlabelled } from '../../formats/tagged.ts';
-import { type TrmorStretch, trmorStretches } from '../../formats/trmor-bytes.ts';
+import { StretchWriter, type TrmorStretch } from '../../formats/trmor-bytes.ts';
 import { type Sentence, sentenceOf } from '../../morphology/cohort.ts';
 import type { Word } from '../../morphology/word.ts';
 import { statisticsOf, type TextStatistics } from '../../tagging/statistics.ts';
@@ -47,7 +47,7 @@ export function tagBatch(tagger: Tagger, batch: readonly CorpusSentence[], optio
   const documents = batch.map(({ document }) => document);
   return {
     ...(options.trmor
-      ? { stretches: trmorStretches(documents, sentences, options) }
+      ? { stretches: new StretchWriter(documents, options).add(sentences).stretches }
       : { sentences: batch.map((input, index) => taggedSentence(input, sentences[index], options)) }),
     ...talliesOf(sentences, options),
   };

@@ -37,8 +37,8 @@ export class Scorer extends Cells implements SentenceSink {
   scoreWords(cohorts: readonly Cohort[], words: readonly WordType[], types: WordTypes): void {
     const { data } = types.records;
     for (let token = 0; token < cohorts.length; token++) {
-      const { size, word } = cohorts[token];
-      if (size > 1 && data[words[token] + TYPE.scored] === 0) this.#scoreWord(word, words[token], types);
+      const cohort = cohorts[token];
+      if (cohort.size > 1 && data[words[token] + TYPE.scored] === 0) this.#scoreWord(cohort.word, words[token], types);
     }
   }
 
