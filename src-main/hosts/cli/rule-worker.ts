@@ -35,5 +35,5 @@ parentPort?.on('message', (parcel: Parcel) => {
     for (const sentence of sentences) writer.add(sentence);
   }
   const reply: RuleReply = { rulings: writer.take(), warnings: warnings.splice(0) };
-  parentPort?.postMessage(reply, [reply.rulings.numbers.buffer]);
+  parentPort?.postMessage(reply);
 });
