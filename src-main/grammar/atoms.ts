@@ -89,6 +89,8 @@ function atomsOfGroup({ paths, known }: PlaceAtoms, group: InflectionalGroup, de
 
 /** A grammar's atoms, by what they read. Each method adds to `found` the atoms that hold. */
 export class Atoms {
+  /** Without this, `ofRoot` finds the same for all parses of a word that have one root, of one category. */
+  readonly readsWholeParses: boolean;
   readonly #places: readonly PlaceAtoms[];
   readonly #ofForm: readonly PathAtoms[];
   readonly #ofRoot: readonly PathAtoms[];
@@ -102,6 +104,7 @@ export class Atoms {
     this.#places = [...byPlace].map(([place, own]) => ({ place, paths: own, known: [new WeakMap(), new WeakMap()] }));
     this.#ofForm = paths.filter(({ path }) => path.lexical && path.feature.ofFormAlone);
     this.#ofRoot = paths.filter(({ path }) => path.lexical && !path.feature.ofFormAlone);
+    this.readsWholeParses = paths.some(({ path }) => path.feature.ofWholeParse);
   }
 
   ofTags({ groups }: Inflection, found: AtomGroup[]): void {

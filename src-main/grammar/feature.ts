@@ -33,6 +33,8 @@ export class Feature {
   ofWord: ((reading: Reading, longest: number) => Keys) | undefined;
   /** `ofWord` gives the same for all of a word's parses, unless the word `foldsByLanguage`. */
   ofFormAlone = false;
+  /** `ofWord` reads more of a parse than its root and the root's category. */
+  ofWholeParse = false;
   /** Set where the values are pieces of the folded form: whether it has this one. */
   hasAffix: ((form: string, value: string) => boolean) | undefined;
 

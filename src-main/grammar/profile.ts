@@ -3,9 +3,9 @@ import { inflectionOf, makeParse, NO_CATEGORY, type Parse } from '../morphology/
 import { Records } from '../morphology/records.ts';
 import type { Word } from '../morphology/word.ts';
 import type { BitStore } from './bit-store.ts';
-import { hashOf, type Mask } from './parse-test.ts';
+import type { Mask } from './parse-test.ts';
 import { type Row, Rows } from './rows.ts';
-import { foldedForm, foldsByLanguage, foldWord, hashOfLastWord } from './word-features.ts';
+import { foldedForm, foldsByLanguage, foldWord, hashOfLastWord, looseHash } from './word-features.ts';
 
 /** What the rules need of a word, as the offset of a record with these fields. */
 export type Profile = number;
@@ -18,11 +18,13 @@ export const EVERY = 2;
 export const FORM = 3;
 /**
  * Two fields, each with a bit for each root by its hash: words with a root in common have a bit in common in both.
- * 0 until `spell` fills them.
+ * 0 until `spell` fills them, and with them the two below.
  */
 export const ROOTS = 4;
-/** The row of each parse. */
-export const ROWS = 6;
+/** The `looseHash` of the form. */
+export const LOOSE_FORM = 6;
+/** The row of each parse. The `looseHash` of each one's root follows them. */
+export const ROWS = 7;
 
 /** Numbers stored and entries made before the caches start afresh, which keeps memory flat on endless input. */
 const MOST_STORED = 6_000_000;
@@ -112,43 +114,47 @@ export class Profiler {
     const { form } = word;
     const parses = parsesSeen(word);
     const records = this.records.data;
-    const formVaries = form !== word.folded && foldsByLanguage(form);
-    for (let index = 0; index < parses.length; index++) {
+    const folded = foldedForm(word);
+    for (let index = 0, hash = 0; index < parses.length; index++) {
       const { root } = parses[index];
-      if (index > 0 && root === parses[index - 1].root) continue;
-      const folded = foldWord(root);
-      const hash = hashOf(folded);
-      const varies = formVaries || (folded !== root && foldsByLanguage(root));
-      records[profile + ROOTS] |= varies ? -1 : 1 << (hash >>> 27);
-      records[profile + ROOTS + 1] |= varies ? -1 : 1 << (hash >>> 16);
+      if (index === 0 || root !== parses[index - 1].root) hash = looseHash(foldWord(root));
+      records[profile + ROWS + parses.length + index] = hash;
+      records[profile + ROOTS] |= 1 << (hash >>> 27);
+      records[profile + ROOTS + 1] |= 1 << (hash >>> 16);
     }
-    records[profile + FORM] = (hashOfLastWord(foldedForm(word)) << 1) | Number(word.plain || WORDLIKE.test(form));
+    records[profile + LOOSE_FORM] = looseHash(folded);
+    records[profile + FORM] = (hashOfLastWord(folded) << 1) | Number(word.plain || WORDLIKE.test(form));
   }
 
   #inherit(base: Profiler, profile: Profile, cohort: Cohort, composed: boolean): void {
     const theirs = base.profileOf(cohort, composed);
     const known = base.records.data;
     const records = this.records.data;
-    for (let index = 0; index < known[theirs + SIZE]; index++) {
-      const at = ROWS + index;
-      records[profile + at] = this.#rows.join(known[theirs + at], records[profile + at], true);
-    }
+    const size = known[theirs + SIZE];
     if (known[theirs + ROOTS] === 0) base.spell(theirs, cohort.word);
     for (let field = FORM; field < ROWS; field++) records[profile + field] = known[theirs + field];
+    for (let at = ROWS; at < ROWS + size; at++) {
+      records[profile + at] = this.#rows.join(known[theirs + at], records[profile + at], true);
+      records[profile + at + size] = known[theirs + at + size];
+    }
   }
 
   #study(key: number, cohort: Cohort, composed: boolean): Profile {
     const { word } = cohort;
     const parses = parsesSeen(word);
-    const profile = this.records.add(key, ROWS + parses.length);
+    const profile = this.records.add(key, ROWS + 2 * parses.length);
     const records = this.records.data;
+    const rows = this.#rows;
     const varies = word.form !== word.folded && foldsByLanguage(word.form);
     const reading = { word, parse: parses[0], composed };
-    let form = this.#rows.ofForm(reading);
+    const form = rows.ofForm(reading);
+    let signature = rows.ofRoot(reading, form);
     for (let index = 0; index < parses.length; index++) {
       reading.parse = parses[index];
-      if (varies) form = this.#rows.ofForm(reading);
-      records[profile + ROWS + index] = this.#rows.ofParse(reading, form);
+      if (index > 0 && !rows.alike(parses[index - 1], reading.parse)) {
+        signature = rows.ofRoot(reading, varies ? rows.ofForm(reading) : form);
+      }
+      records[profile + ROWS + index] = rows.ofParse(reading.parse, signature);
     }
     if (this.#base) this.#inherit(this.#base, profile, cohort, composed);
     records[profile + SIZE] = parses.length;

@@ -1,4 +1,4 @@
-import type { Inflection } from '../morphology/parse.ts';
+import type { Inflection, Parse } from '../morphology/parse.ts';
 import { Records } from '../morphology/records.ts';
 import { type AtomGroup, Atoms } from './atoms.ts';
 import { BitStore } from './bit-store.ts';
@@ -64,13 +64,22 @@ export class Rows {
     return this.#extended(this.#plain);
   }
 
-  /** The masks that a parse passes, given the signature of its word. */
-  ofParse(reading: Reading, form: Signature): Row {
-    const { inflection } = reading.parse;
+  /** The signature of a parse, given that of its written word. */
+  ofRoot(reading: Reading, form: Signature): Signature {
+    this.#atoms.ofRoot(reading, this.#found);
+    return this.#extended(form);
+  }
+
+  /** True only where two parses of one word have one signature. */
+  alike(a: Parse, b: Parse): boolean {
+    if (a.root !== b.root || this.#atoms.readsWholeParses) return false;
+    return a.inflection.groups[0].category === b.inflection.groups[0].category;
+  }
+
+  /** The masks that a parse passes. */
+  ofParse({ inflection }: Parse, signature: Signature): Row {
     const tags = this.#tags.find(inflection.serial) || this.#studyTags(inflection);
     const { data } = this.#tags;
-    this.#atoms.ofRoot(reading, this.#found);
-    const signature = this.#extended(form);
     if (signature.number !== data[tags + LATEST]) {
       data[tags + LATEST] = signature.number;
       data[tags + LATEST_ROW] =

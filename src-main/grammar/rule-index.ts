@@ -6,6 +6,14 @@ import type { View } from './view.ts';
 const [RULE, FROM, GUARDS, TRIGGER_SIZE] = [0, 1, 2, 8];
 /** The fields of a guard, which a token must pass: its distance from the trigger's, and the slot and bit of a mask. */
 const [DISTANCE, SLOT, BIT, GUARD_SIZE] = [0, 1, 2, 3];
+/** The fields of a hit: a token, and those of the 32 masks in one slot of its row that set off triggers. */
+const [POSITION, FIRST_MASK, BITS, HIT_SIZE] = [0, 1, 2, 3];
+
+/** Falling. The list is used again, and so may be longer than the count. */
+interface Positions {
+  readonly list: number[];
+  count: number;
+}
 
 /** Up to here they are sorted by insertion, which in the worst case takes the square of their number. */
 const FEW_TRIES = 512;
@@ -66,6 +74,7 @@ class TriggerTable {
   /** For each mask, where its triggers start; they end where those of the next do. */
   readonly #starts: Int32Array;
   readonly #triggers: Int32Array;
+  #hits = new Int32Array(1 << 10);
 
   constructor(triggers: readonly Trigger[]) {
     const sorted = [...triggers].sort((a, b) => a.term.mask.index - b.term.mask.index);
@@ -90,23 +99,20 @@ class TriggerTable {
     return this.#wanted.length === 0;
   }
 
-  /** Adds the tries that a token sets off. With `split`, a mask that all its parses pass sets off none. */
-  scan(view: View, position: number, split: boolean, firstRule: number, tries: Tries): void {
-    const wanted = this.#wanted;
+  /** Adds the tries that these tokens set off. With `split`, a mask that all a token's parses pass sets off none. */
+  scan(view: View, positions: Positions, split: boolean, firstRule: number, tries: Tries): void {
+    const end = this.#findHits(view, positions, split);
+    const hits = this.#hits;
     const starts = this.#starts;
     const triggers = this.#triggers;
     const { someRows } = view;
     const { data } = view.store;
     const size = someRows.length;
-    const some = someRows[position];
-    const every = view.everyRows[position];
-    for (let pair = 0; pair < wanted.length; pair += 2) {
-      const slot = wanted[pair];
-      let bits = data[some + slot] & wanted[pair + 1];
-      if (split) bits &= ~data[every + slot];
-      for (; bits !== 0; bits &= bits - 1) {
-        const mask = slot * 32 + 31 - Math.clz32(bits & -bits);
-        for (let at = starts[mask], end = starts[mask + 1]; at < end; at += TRIGGER_SIZE) {
+    for (let hit = 0; hit < end; hit += HIT_SIZE) {
+      const position = hits[hit + POSITION];
+      for (let bits = hits[hit + BITS]; bits !== 0; bits &= bits - 1) {
+        const mask = hits[hit + FIRST_MASK] + 31 - Math.clz32(bits & -bits);
+        for (let at = starts[mask], last = starts[mask + 1]; at < last; at += TRIGGER_SIZE) {
           const one = at + GUARDS;
           const near = position + triggers[one + DISTANCE];
           if (near < 0 || near >= size || !(data[someRows[near] + triggers[one + SLOT]] & triggers[one + BIT]))
@@ -120,6 +126,60 @@ class TriggerTable {
       }
     }
   }
+
+  /** Returns where they end. No branch waits on a row, so the fetches overlap and none is mispredicted. */
+  #findHits(view: View, { list, count }: Positions, split: boolean): number {
+    const wanted = this.#wanted;
+    const room = count * (wanted.length >> 1) * HIT_SIZE;
+    if (this.#hits.length < room) this.#hits = new Int32Array(2 * room);
+    const hits = this.#hits;
+    const { someRows } = view;
+    const { data } = view.store;
+    const idleRows = split ? view.everyRows : someRows;
+    const idle = split ? -1 : 0;
+    let end = 0;
+    for (let at = 0; at < count; at++) {
+      const position = list[at];
+      const some = someRows[position];
+      const every = idleRows[position];
+      for (let pair = 0; pair < wanted.length; pair += 2) {
+        const slot = wanted[pair];
+        const bits = data[(some + slot) | 0] & wanted[pair + 1] & ~(data[(every + slot) | 0] & idle);
+        hits[end + POSITION] = position;
+        hits[end + FIRST_MASK] = slot << 5;
+        hits[end + BITS] = bits;
+        end = (end + (HIT_SIZE & ((Math.clz32(bits) >> 5) - 1))) | 0;
+      }
+    }
+    return end;
+  }
+}
+
+function allIn({ cohorts }: View, into: Positions): Positions {
+  for (let at = 0; at < cohorts.length; at++) into.list[at] = cohorts.length - 1 - at;
+  into.count = cohorts.length;
+  return into;
+}
+
+function ambiguousIn({ cohorts }: View, into: Positions): Positions {
+  let count = 0;
+  for (let position = cohorts.length - 1; position >= 0; position--) {
+    into.list[count] = position;
+    count += (1 - cohorts[position].open) >>> 31;
+  }
+  into.count = count;
+  return into;
+}
+
+function echoedIn(view: View, into: Positions): Positions {
+  into.count = 0;
+  // The bits say whether this position, the one before and the one before that are repeated on their right.
+  for (let position = view.cohorts.length - 1, echoes = 0; position >= 0; position--, echoes >>= 1) {
+    if (position > 0 && view.mayRepeat(position, position - 1)) echoes |= 0b011;
+    if (position > 1 && view.mayRepeat(position, position - 2)) echoes |= 0b101;
+    if (echoes & 1) into.list[into.count++] = position;
+  }
+  return into;
 }
 
 /** Finds where in a sentence each rule is worth trying, from the masks that each token passes. */
@@ -130,6 +190,7 @@ export class RuleIndex {
   readonly #echoed: TriggerTable;
   readonly #everywhere: number[] = [];
   readonly #tries: Tries;
+  readonly #positions: Positions = { list: [], count: 0 };
 
   constructor(rules: readonly Rule[]) {
     const triggers = rules.flatMap((rule, index) => {
@@ -149,26 +210,17 @@ export class RuleIndex {
   /** The tries of the rules from `firstRule` on, each as `rule * positions + anchor`, rising. One may repeat. */
   agenda(view: View, firstRule: number): number[] {
     const tries = this.#tries;
-    const { cohorts } = view;
-    const ambiguous = !this.#ambiguous.isEmpty;
-    const any = !this.#any.isEmpty;
-    const echoed = !this.#echoed.isEmpty;
-    // The bits say whether this position, the one before and the one before that are repeated on their right.
-    let echoes = 0;
-    for (let position = cohorts.length - 1; position >= 0; position--) {
-      if (cohorts[position].open > 1) {
-        this.#split.scan(view, position, true, firstRule, tries);
-        if (ambiguous) this.#ambiguous.scan(view, position, false, firstRule, tries);
-      }
-      if (any) this.#any.scan(view, position, false, firstRule, tries);
-      if (echoed) {
-        if (position > 0 && view.mayRepeat(position, position - 1)) echoes |= 0b011;
-        if (position > 1 && view.mayRepeat(position, position - 2)) echoes |= 0b101;
-        if (echoes & 1) this.#echoed.scan(view, position, false, firstRule, tries);
-        echoes >>= 1;
-      }
-      for (const rule of this.#everywhere) if (rule >= firstRule) tries.add(rule, position);
+    const size = view.cohorts.length;
+    if (!this.#split.isEmpty || !this.#ambiguous.isEmpty) {
+      const open = ambiguousIn(view, this.#positions);
+      if (!this.#split.isEmpty) this.#split.scan(view, open, true, firstRule, tries);
+      if (!this.#ambiguous.isEmpty) this.#ambiguous.scan(view, open, false, firstRule, tries);
     }
-    return tries.take(cohorts.length);
+    if (!this.#any.isEmpty) this.#any.scan(view, allIn(view, this.#positions), false, firstRule, tries);
+    if (!this.#echoed.isEmpty) this.#echoed.scan(view, echoedIn(view, this.#positions), false, firstRule, tries);
+    for (const rule of this.#everywhere) {
+      for (let position = size - 1; rule >= firstRule && position >= 0; position--) tries.add(rule, position);
+    }
+    return tries.take(size);
   }
 }

@@ -2,10 +2,20 @@ import type { Cohort, Sentence, Span } from '../morphology/cohort.ts';
 import type { Records } from '../morphology/records.ts';
 import type { BitStore } from './bit-store.ts';
 import type { Reading } from './feature.ts';
-import { EVERY, FORM, type Profile, type Profiler, parsesSeen, ROOTS, ROWS, SIZE, SOME } from './profile.ts';
+import {
+  EVERY,
+  FORM,
+  LOOSE_FORM,
+  type Profile,
+  type Profiler,
+  parsesSeen,
+  ROOTS,
+  ROWS,
+  SIZE,
+  SOME,
+} from './profile.ts';
 import type { Row } from './rows.ts';
 import { narrowUnits } from './units.ts';
-import { shareWordOrRoot } from './word-features.ts';
 
 const NONE: readonly never[] = [];
 
@@ -157,11 +167,17 @@ export class View {
     const records = this.#records.data;
     const a = this.#spelled(one);
     const b = this.#spelled(other);
-    const rootsApart =
-      (records[a + ROOTS] & records[b + ROOTS]) === 0 || (records[a + ROOTS + 1] & records[b + ROOTS + 1]) === 0;
-    if (rootsApart && records[a + FORM] >> 1 !== records[b + FORM] >> 1) return false;
-    const [{ word: first }, { word: second }] = [this.#cohorts[one], this.#cohorts[other]];
-    return shareWordOrRoot(first.form, parsesSeen(first), second.form, parsesSeen(second));
+    if (records[a + LOOSE_FORM] === records[b + LOOSE_FORM]) return true;
+    const first = records[a + ROOTS] & records[b + ROOTS];
+    const second = records[a + ROOTS + 1] & records[b + ROOTS + 1];
+    // One test for both, as either alone is hard to predict.
+    if ((Math.clz32(first) | Math.clz32(second)) >= 32) return false;
+    const ours = a + ROWS + records[a + SIZE];
+    const theirs = b + ROWS + records[b + SIZE];
+    for (let own = 0; own < records[a + SIZE]; own++) {
+      for (let at = 0; at < records[b + SIZE]; at++) if (records[ours + own] === records[theirs + at]) return true;
+    }
+    return false;
   }
 
   /** How many parses it has, removed ones included, as rules see it: never 0. */

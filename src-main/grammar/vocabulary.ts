@@ -7,7 +7,7 @@ import { UNIVERSAL_CATEGORIES, UNIVERSAL_FEATURES } from './universal-tags.ts';
 import { wordFeatures } from './word-features.ts';
 
 export interface VocabularyOptions {
-  /** The lexicon's semantic markers and subcategorization for a parse's root. */
+  /** The lexicon's semantic markers and subcategorization. They depend only on a parse's root and its category. */
   readonly markers?: (parse: Parse) => readonly string[];
   /** Tags of the data at hand (`vblex`, `Gender=Fem`), which rules may then name without quotes. */
   readonly extraTags?: Iterable<string>;

@@ -1,4 +1,3 @@
-import type { Parse } from '../morphology/parse.ts';
 import { turkishTagset } from '../morphology/tagset.ts';
 import type { Word } from '../morphology/word.ts';
 import { foldCase, isPlainWord } from '../text/letter-case.ts';
@@ -33,18 +32,16 @@ function spellings(text: string, folded: string, { parse }: Reading): string[] {
   return foreign ? [folded, straighten(text.toLowerCase())] : [folded];
 }
 
-/** False only where no folding can make the two the same. */
-function maySpellAlike(a: string, b: string): boolean {
-  if (a.length !== b.length) return false;
-  for (let at = 0; at < a.length; at++) if (a[at] !== b[at] && isPlainWord(a[at]) && isPlainWord(b[at])) return false;
-  return true;
-}
+const [DOTLESS_I, DOTTED_I, DOT_ABOVE] = [0x131, 0x69, 0x307];
 
-/** False only where two words, each given as its form and its parses, agree in neither `Lex` nor `Root`. */
-export function shareWordOrRoot(a: string, ofA: readonly Parse[], b: string, ofB: readonly Parse[]): boolean {
-  if (maySpellAlike(a, b)) return true;
-  for (const one of ofA) for (const other of ofB) if (maySpellAlike(one.root, other.root)) return true;
-  return false;
+/** The hash of a folded text, blind to all in which its `spellings` can differ. */
+export function looseHash(folded: string): number {
+  let hash = 0;
+  for (let at = 0; at < folded.length; at++) {
+    const code = folded.charCodeAt(at);
+    if (code !== DOT_ABOVE) hash = Math.imul(hash ^ (hash >>> 15) ^ (code === DOTLESS_I ? DOTTED_I : code), 0x21f0aaad);
+  }
+  return hash;
 }
 
 type Reader = (reading: Reading, longest: number) => readonly string[];
@@ -91,7 +88,7 @@ export function wordFeatures(): Feature[] {
   return [
     openFeature('Lex', lex, { ofFormAlone: true }),
     openFeature('Root', (reading) => spellings(reading.parse.root, foldWord(reading.parse.root), reading)),
-    openFeature('Parse', ({ parse }) => [foldWord(parse.text)]),
+    openFeature('Parse', ({ parse }) => [foldWord(parse.text)], { ofWholeParse: true }),
     openFeature(
       'Beginning',
       affixes((form, length) => form.slice(0, length)),
