@@ -101,12 +101,11 @@ export const PARTS: Readonly<Record<string, Part>> = {
   },
   cli: {
     inputs: ['src-main'],
-    build: (folder) =>
-      bundleForNode(folder, {
-        main: `${HOSTS}/cli/main.ts`,
-        'tag-worker': `${HOSTS}/cli/tag-worker.ts`,
-        'rule-worker': `${HOSTS}/cli/rule-worker.ts`,
-      }),
+    async build(folder) {
+      await bundleForNode(folder, { main: `${HOSTS}/cli/main.ts`, 'tag-worker': `${HOSTS}/cli/tag-worker.ts` });
+      // On its own, as the shared chunks have readers and libraries that it would load for nothing.
+      await bundleForNode(folder, { 'rule-worker': `${HOSTS}/cli/rule-worker.ts` }, { first: false });
+    },
   },
   service: {
     inputs: ['src-main'],

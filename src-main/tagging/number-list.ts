@@ -18,7 +18,7 @@ export class NumberList {
     this.#numbers[this.#length++] = number;
   }
 
-  /** Empties it. The result has a buffer of its own, which can be handed over. */
+  /** Empties it. The result has a buffer of its own, so that a message copies no more than it needs. */
   take(): Int32Array<ArrayBuffer> {
     const numbers = this.#numbers.slice(0, this.#length);
     this.#length = 0;

@@ -57,17 +57,24 @@ export class Sender {
   #shelf = new WordShelf();
   #byForm = new FormTable();
   #bySerial = new Records();
-  #words: Word[] = [];
+  /** For each word that is new in the next parcel, itself or its form. */
+  readonly #newcomers: (Word | string)[] = [];
   readonly #numbers = new NumberList();
+  readonly #analyze: (form: string) => Word;
 
-  /** Adds a sentence to the next parcel. `analyze` is asked only about new forms, and must always be the same. */
-  addForms(tokens: readonly TokenInput[], analyze: (form: string) => Word): void {
+  /** `analyze` is asked about each form once, and about all of a parcel's together, while its tables are at hand. */
+  constructor(analyze: (form: string) => Word) {
+    this.#analyze = analyze;
+  }
+
+  /** Adds a sentence to the next parcel. */
+  addForms(tokens: readonly TokenInput[]): void {
     this.#numbers.add(tokens.length);
     this.#byForm.fetch(tokens);
     for (let at = 0; at < tokens.length; at++) {
-      const next = this.#shelf.size + this.#words.length;
+      const next = this.#shelf.size + this.#newcomers.length;
       const number = this.#byForm.valueOf(tokens[at].form, at, next);
-      if (number === next) this.#words.push(analyze(tokens[at].form));
+      if (number === next) this.#newcomers.push(tokens[at].form);
       this.#numbers.add(number);
     }
   }
@@ -80,16 +87,16 @@ export class Sender {
       let record = records.find(words[at].serial);
       if (record === 0) {
         record = records.add(words[at].serial, 1);
-        records.data[record] = this.#shelf.size + this.#words.push(words[at]) - 1;
+        records.data[record] = this.#shelf.size + this.#newcomers.push(words[at]) - 1;
       }
       this.#numbers.add(records.data[record]);
     }
   }
 
   take(): Delivery & { readonly parcel: Parcel } {
-    const [shelf, words] = [this.#shelf, this.#words];
+    const shelf = this.#shelf;
+    const words = this.#newcomers.splice(0).map((word) => (typeof word === 'string' ? this.#analyze(word) : word));
     const parcel = { afresh: shelf.size === 0, numbers: this.#numbers.take(), spellings: shelf.add(words) };
-    this.#words = [];
     if (shelf.isFull) [this.#shelf, this.#byForm, this.#bySerial] = [new WordShelf(), new FormTable(), new Records()];
     return { parcel, words, lot: new Lot(parcel, shelf) };
   }

@@ -31,6 +31,8 @@ export interface RunOptions {
   readonly brief?: boolean;
   /** Called for each stage that is switched on, once all the sentences have passed it. */
   readonly afterStage?: (stage: Stage) => void;
+  /** The words have been through `prepare`, so it need not look for new ones. It changes no result. */
+  readonly prepared?: boolean;
 }
 
 export interface Tagger {
@@ -112,16 +114,20 @@ export function createTagger(parts: TaggerParts = {}): Tagger {
     if (stages.includes('model')) preparedModel(sentences);
   }
 
-  function runRules(sentences: readonly Sentence[], own: readonly Stage[], { tracer, brief }: RunOptions): void {
-    const grammar = preparedGrammar(sentences);
+  function runRules(
+    sentences: readonly Sentence[],
+    own: readonly Stage[],
+    { tracer, brief, prepared }: RunOptions,
+  ): void {
+    const grammar = preparedGrammar(prepared ? [] : sentences);
     for (let index = 0; index < sentences.length; index++) {
       const traced = tracer && Object.assign((firing: Firing) => tracer(index, firing), { brief });
       grammar.applyAll(sentences[index], own, traced);
     }
   }
 
-  function runModel(sentences: readonly Sentence[]): void {
-    const model = preparedModel(sentences);
+  function runModel(sentences: readonly Sentence[], { prepared }: RunOptions): void {
+    const model = preparedModel(prepared ? [] : sentences);
     for (const sentence of sentences) {
       model.apply(sentence);
       narrowUnits(sentence);
@@ -133,7 +139,7 @@ export function createTagger(parts: TaggerParts = {}): Tagger {
     for (const step of afterStage ? stages.map((stage) => [stage]) : steps) {
       const [stage] = step;
       if (stage === 'context') runContext(sentences);
-      else if (stage === 'model') runModel(sentences);
+      else if (stage === 'model') runModel(sentences, options);
       else if (isRuleStage(stage)) runRules(sentences, step, options);
       afterStage?.(stage);
     }

@@ -24,8 +24,8 @@ const seenByRules = (sentences) =>
 const wordsIn = (sentences) => sentences.map(({ cohorts }) => cohorts.map(({ word }) => word));
 
 /** Sends batches of sentences, and returns the words that arrive, once it has seen that the sender keeps the same. */
-function line(add = (sender, words) => sender.addWords(words)) {
-  const [sender, receiver] = [new Sender(), new Receiver()];
+function line(add = (sender, words) => sender.addWords(words), analyze = asRoot) {
+  const [sender, receiver] = [new Sender(analyze), new Receiver()];
   return (sentences) => {
     for (const sentence of sentences) add(sender, sentence);
     const { parcel, lot } = sender.take();
@@ -42,7 +42,7 @@ it('a form is analysed once, however many parcels have it', () => {
   const law = (batches) => {
     const asked = [];
     const analyze = (form) => asRoot(asked[asked.push(form) - 1]);
-    const send = line((sender, forms) => sender.addForms(tokensOf(forms), analyze));
+    const send = line((sender, forms) => sender.addForms(tokensOf(forms)), analyze);
     for (const batch of batches) expect(send(batch).map((words) => words.map(({ form }) => form))).toEqual(batch);
     expect(asked).toEqual([...new Set(batches.flat(2))]);
   };
@@ -51,11 +51,11 @@ it('a form is analysed once, however many parcels have it', () => {
 });
 
 it('a full shelf is replaced at both ends, and parcels that are under way keep their words', () => {
-  const [sender, receiver] = [new Sender(), new Receiver()];
+  const [sender, receiver] = [new Sender(asRoot), new Receiver()];
   const long = Array.from({ length: 500 }, (_, at) => `${at}`.padEnd(9000, 'a'));
   const batches = [['ev', ...long], ['el', 'ev'], ['ev']];
   const sent = batches.map((forms) => {
-    sender.addForms(tokensOf(forms), asRoot);
+    sender.addForms(tokensOf(forms));
     return sender.take();
   });
   expect(sent.map(({ parcel, words }) => [parcel.afresh, words.length])).toEqual([
@@ -69,8 +69,8 @@ it('a full shelf is replaced at both ends, and parcels that are under way keep t
 });
 
 it('a lot is taken in whole sentences', () => {
-  const sender = new Sender();
-  for (const length of [2, 2, 0, 5, 1]) sender.addForms(tokensOf(Array(length).fill('ev')), asRoot);
+  const sender = new Sender(asRoot);
+  for (const length of [2, 2, 0, 5, 1]) sender.addForms(tokensOf(Array(length).fill('ev')));
   const { lot } = sender.take();
   const lengths = () => lot.take(3).map(({ cohorts }) => cohorts.length);
   expect([lengths(), lengths(), lengths(), lengths()]).toEqual([[2, 2], [0, 5], [1], []]);

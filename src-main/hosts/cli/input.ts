@@ -1,8 +1,8 @@
-import { fstatSync, statSync } from 'node:fs';
 import type { CorpusSentence, Format } from '../../formats/corpus.ts';
 import { readInputFile, streamInputFile } from '../../formats/files.ts';
 import { type Corpus, type ReadOptions, readCorpus, streamCorpus } from '../../formats/read.ts';
 import { say, warn } from './messages.ts';
+import { orStandardInput, STANDARD_INPUT } from './operands.ts';
 
 export interface InputOptions {
   readonly from?: Format;
@@ -10,26 +10,8 @@ export interface InputOptions {
   readonly sentencePerLine?: boolean;
 }
 
-export const STANDARD_INPUT = '-';
-
 /** How messages name a file. */
 export const nameOf = (file: string): string => (file === STANDARD_INPUT ? '<stdin>' : file);
-
-export const orStandardInput = (files: readonly string[]): readonly string[] =>
-  files.length > 0 ? files : [STANDARD_INPUT];
-
-function sizeOf(file: string): number {
-  try {
-    return (file === STANDARD_INPUT ? fstatSync(0) : statSync(file)).size;
-  } catch {
-    // Reading it will say what is wrong.
-    return 0;
-  }
-}
-
-/** The bytes of these inputs, as far as can be told beforehand: a pipe counts for none. */
-export const knownSize = (files: readonly string[]): number =>
-  orStandardInput(files).reduce((sum, file) => sum + sizeOf(file), 0);
 
 function readOptions(file: string, { from, encoding, sentencePerLine }: InputOptions): ReadOptions {
   if (file === STANDARD_INPUT && process.stdin.isTTY) say('Reading from the terminal; end with Ctrl+D.');

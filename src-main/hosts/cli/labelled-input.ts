@@ -3,7 +3,8 @@ import type { LabelledSentence } from '../../morphology/word.ts';
 import type { TaggerParts } from '../../tagging/tagger.ts';
 import { InputError } from '../../text/input-error.ts';
 import { withCandidates } from './candidates.ts';
-import { nameOf, orStandardInput, readInputs } from './input.ts';
+import { nameOf, readInputs } from './input.ts';
+import { orStandardInput } from './operands.ts';
 import { checkedPartsOf, type PipelineOptions, readPipeline, reclaimInput } from './pipeline.ts';
 
 export const namesOf = (files: readonly string[]): string => orStandardInput(files).map(nameOf).join(', ');

@@ -61,7 +61,7 @@ function addTagging(program: Command): void {
     .option('-j, --jobs <n>', 'threads to tag on; the output is the same', wholeNumber(1, MOST_JOBS))
     .option('--unknown <path>', 'log the words that the lexicon lacks, by frequency')
     .option('--statistics', 'say what settled the tokens, on standard error')
-    .action(async (files, options) => (await import('./commands/tag.ts')).tag(files, options));
+    .action(async (files, options) => (await import('./commands/tag-start.ts')).startTag(files, options));
   withTrainingOptions(
     withTaggerOptions(program.command('eval'))
       .description('score each stage against a gold corpus')

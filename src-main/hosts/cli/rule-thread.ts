@@ -4,18 +4,17 @@ import { unlabelled } from '../../formats/tagged.ts';
 import { prepareTrmor, StretchWriter } from '../../formats/trmor-bytes.ts';
 import { turkishAnalyzer } from '../../morphology/analyzer.ts';
 import { sentenceOf } from '../../morphology/cohort.ts';
-import { type Lot, type Parcel, Sender, TOKENS_AT_ONCE } from '../../tagging/parcel.ts';
+import { makeWord } from '../../morphology/word.ts';
+import { type Lot, Sender, TOKENS_AT_ONCE } from '../../tagging/parcel.ts';
 import { RulingReader } from '../../tagging/rulings.ts';
 import { createTagger, type TaggerParts, type TokenInput } from '../../tagging/tagger.ts';
-import { workerScript } from '../worker-script.ts';
 import { overlapped } from './overlap.ts';
-import type { RuleReply, RuleSetup } from './rule-worker.ts';
+import type { RuleReply } from './rule-worker.ts';
+import type { SecondThread } from './second-thread.ts';
 import { type TaggedBatch, talliesOf, type WorkerSetup } from './tag-batch.ts';
-import { Thread } from './thread.ts';
 
 /** Enough that reading and analysis go on while the other thread starts. */
 const TOKENS_AHEAD = 120_000;
-const NURSERY_MEGABYTES = 24;
 
 const hasCandidates = ({ candidates }: TokenInput): boolean => candidates !== undefined;
 
@@ -23,18 +22,19 @@ const tokensIn = (batch: readonly CorpusSentence[]): number =>
   batch.reduce((sum, { tokens }) => sum + tokens.length, 0);
 
 /** This thread reads, analyses, runs the model and writes trmor. */
-export async function* tagWithRuleThread(
+export function tagWithRuleThread(
   batches: AsyncIterable<readonly CorpusSentence[]>,
   parts: TaggerParts,
   { pipeline: { stages, rules, tags }, options }: WorkerSetup,
+  second: SecondThread,
 ): AsyncIterable<TaggedBatch> {
-  const setup: RuleSetup = { stages: stages.filter((stage) => stage !== 'model'), rules, tags };
-  const thread = new Thread<Parcel, RuleReply>(workerScript('rules'), setup, NURSERY_MEGABYTES);
+  const thread = second.start().setUp({ stages: stages.filter((stage) => stage !== 'model'), rules, tags });
   const tagger = createTagger({ ...parts, stages: stages.filter((stage) => ['analysis', 'model'].includes(stage)) });
-  const sender = new Sender();
+  const analyses = stages.includes('analysis');
+  const sender = new Sender(
+    analyses ? (parts.analyzer ?? turkishAnalyzer()).analyzeAnew : (form) => makeWord(form, []),
+  );
   const reader = new RulingReader();
-
-  const analyzer = stages.includes('analysis') ? (parts.analyzer ?? turkishAnalyzer()) : undefined;
   const atOnce = options.statistics || options.unknown ? Infinity : TOKENS_AT_ONCE;
 
   // It is given no tokens or words, so that they can be collected while the rules run.
@@ -45,7 +45,7 @@ export async function* tagWithRuleThread(
     reader.begin(rulings);
     for (let sentences = lot.take(atOnce); sentences.length > 0; sentences = lot.take(atOnce)) {
       for (const sentence of sentences) reader.apply(sentence);
-      tagger.run(sentences);
+      tagger.run(sentences, { prepared: true });
       writer.add(sentences);
       tallies = talliesOf(sentences, options);
     }
@@ -55,8 +55,8 @@ export async function* tagWithRuleThread(
   function start(batch: readonly CorpusSentence[]): Promise<TaggedBatch> {
     for (const sentence of batch) {
       const tokens = unlabelled(sentence.tokens);
-      if (analyzer && !tokens.some(hasCandidates)) sender.addForms(tokens, analyzer.analyzeAnew);
-      else sender.addWords(tagger.words(tokens));
+      if (tokens.some(hasCandidates)) sender.addWords(tagger.words(tokens));
+      else sender.addForms(tokens);
     }
     const { parcel, lot, words } = sender.take();
     const reply = thread.ask(parcel);
@@ -67,9 +67,5 @@ export async function* tagWithRuleThread(
     return finish(lot, documents, reply);
   }
 
-  try {
-    yield* overlapped(batches, TOKENS_AHEAD, start, tokensIn);
-  } finally {
-    await thread.stop();
-  }
+  return overlapped(batches, TOKENS_AHEAD, start, tokensIn);
 }

@@ -7,6 +7,8 @@ import { Thread } from './thread.ts';
 /** Sentences cross between threads as JSON text, which is quicker than cloning their many small objects. */
 export type WorkerReply = Omit<TaggedBatch, 'sentences'> & { readonly sentences: string | undefined };
 
+type TagThread = Thread<string, WorkerReply, WorkerSetup>;
+
 const unpacked = ({ sentences, ...rest }: WorkerReply): TaggedBatch => ({
   ...rest,
   sentences: sentences && JSON.parse(sentences),
@@ -22,10 +24,11 @@ export async function* tagOnThreads(
   jobs: number,
   setup: WorkerSetup,
 ): AsyncIterable<TaggedBatch> {
-  const threads: Thread<string, WorkerReply>[] = [];
-  const leastBusy = (): Thread<string, WorkerReply> => {
+  const threads: TagThread[] = [];
+  const leastBusy = (): TagThread => {
     if (threads.length < jobs && threads.every(({ load }) => load > 0)) {
-      threads.push(new Thread(workerScript('tag'), setup, NURSERY_MEGABYTES));
+      const thread: TagThread = new Thread(workerScript('tag'), NURSERY_MEGABYTES);
+      threads.push(thread.setUp(setup));
     }
     return threads.reduce((best, thread) => (thread.load < best.load ? thread : best));
   };

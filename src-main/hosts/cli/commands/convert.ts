@@ -1,6 +1,7 @@
 import type { Format } from '../../../formats/corpus.ts';
 import { corpusWriter } from '../../../formats/write.ts';
-import { type InputOptions, orStandardInput, streamInput } from '../input.ts';
+import { type InputOptions, streamInput } from '../input.ts';
+import { orStandardInput } from '../operands.ts';
 import { type OutputOptions, withOutput } from '../output.ts';
 
 export interface ConvertOptions extends InputOptions, OutputOptions {

@@ -1,8 +1,9 @@
 import type { Format } from '../../../formats/corpus.ts';
 import { InputError } from '../../../text/input-error.ts';
 import { exportProject, importFiles } from '../../../workbench/batch.ts';
-import { type InputOptions, orStandardInput } from '../input.ts';
+import type { InputOptions } from '../input.ts';
 import { say, warn } from '../messages.ts';
+import { orStandardInput } from '../operands.ts';
 import { isStandardOutput, type OutputOptions } from '../output.ts';
 import { counted } from '../table.ts';
 

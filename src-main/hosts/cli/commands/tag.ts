@@ -7,13 +7,15 @@ import { addStatistics, emptyStatistics } from '../../../tagging/statistics.ts';
 import { UnknownWordLog } from '../../../tagging/unknown-words.ts';
 import { InputError } from '../../../text/input-error.ts';
 import { withCandidates } from '../candidates.ts';
-import { knownSize, orStandardInput, streamInput } from '../input.ts';
+import { streamInput } from '../input.ts';
 import { say, warn } from '../messages.ts';
+import { orStandardInput } from '../operands.ts';
 import { checkWritable, type OutputOptions, withOutput, writeOutput } from '../output.ts';
 import { checkedPartsOf, type PipelineOptions, readPipeline, reclaimInput } from '../pipeline.ts';
 import { statisticsTables, unknownWordTable } from '../reports.ts';
+import type { SecondThread } from '../second-thread.ts';
 import type { BatchOptions } from '../tag-batch.ts';
-import { type Batches, tagBatches } from '../tag-threads.ts';
+import { type Batches, type Threading, tagBatches } from '../tag-threads.ts';
 import { tuneForStreaming } from '../v8-tuning.ts';
 
 export interface TagOptions extends PipelineOptions, OutputOptions {
@@ -68,7 +70,7 @@ async function* contextBatches(arrivals: Arrivals): Batches {
   }
 }
 
-export async function tag(operands: readonly string[], given: TagOptions): Promise<void> {
+export async function tag(operands: readonly string[], given: TagOptions, second: SecondThread): Promise<void> {
   const [files, options] = reclaimInput(operands, given);
   const { to } = options;
   if (to === 'text' || to === 'tokens') {
@@ -82,14 +84,14 @@ export async function tag(operands: readonly string[], given: TagOptions): Promi
   checkWritable(options.unknown);
   const arrivals = arrivalsOf(files, options);
   try {
-    await tagArrivals(arrivals, knownSize(files), options);
+    await tagArrivals(arrivals, { jobs: options.jobs, files, second }, options);
   } finally {
     await arrivals.return(undefined);
   }
 }
 
-async function tagArrivals(arrivals: Arrivals, inputBytes: number, options: TagOptions): Promise<void> {
-  const { to, jobs, candidates = false } = options;
+async function tagArrivals(arrivals: Arrivals, threading: Threading, options: TagOptions): Promise<void> {
+  const { to, candidates = false } = options;
   const { value: first } = await arrivals.next();
   const pipeline = readPipeline(options, first);
   // Built here even for threads, so that a faulty rule or model is reported once.
@@ -102,7 +104,7 @@ async function tagArrivals(arrivals: Arrivals, inputBytes: number, options: TagO
     unknown: options.unknown !== undefined,
   };
   const batches = (pipeline.stages.includes('context') ? contextBatches : promptBatches)(startingWith(first, arrivals));
-  const results = await tagBatches(batches, parts, { pipeline, options: wanted }, { jobs, inputBytes });
+  const results = await tagBatches(batches, parts, { pipeline, options: wanted }, threading);
   const writer = corpusWriter(to, { candidates });
   const documents = new TrmorDocuments();
   const statistics = emptyStatistics();
