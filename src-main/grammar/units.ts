@@ -1,6 +1,7 @@
 import { type Cause, Cohort, type Sentence, type Span } from '../morphology/cohort.ts';
+import { InternTable } from '../morphology/intern.ts';
 import { makeParse, type Parse } from '../morphology/parse.ts';
-import { makeWord } from '../morphology/word.ts';
+import { makeWord, type Word } from '../morphology/word.ts';
 import { LIMITS } from '../text/limits.ts';
 import { type Binding, type Match, phraseLength } from './matcher.ts';
 import type { Rule, Term } from './rule.ts';
@@ -10,6 +11,8 @@ import { foldWord } from './word-features.ts';
 
 /** For each parse of a composed unit, the parses of its last token that it was made from. */
 const origins = new WeakMap<Cohort, readonly (readonly number[])[]>();
+
+const unitWords = new InternTable<Word>(4000);
 
 const PROPER = ['Prop', 'PROPN'];
 
@@ -94,11 +97,25 @@ function composedParse(
   return makeParse(fill(template.root, asWritten) || usual || '_', inflection);
 }
 
+/** By its text, each parse of a unit with those of the last token that it was made from. */
+type MadeParses = Map<string, { parse: Parse; from: number[] }>;
+
+/** A unit that comes again is the same word type, so that no stage studies it twice. */
+function unitWord(form: string, made: MadeParses, guessed: boolean): Word {
+  const known = unitWords.get(form);
+  if (known?.guessed === guessed && known.size === made.size && known.parses.every(({ text }) => made.has(text))) {
+    return known;
+  }
+  const parses: Parse[] = [];
+  for (const { parse } of made.values()) parses.push(parse);
+  return unitWords.set(form, makeWord(form, parses, guessed));
+}
+
 /** The span for a match of a `Compose` rule over these positions. None if the unit would pass a token's limits. */
 export function composeSpan(rule: Rule, match: Match, view: View, first: number, last: number): Span | undefined {
   const members = view.cohorts.slice(first, last + 1);
   const head = view.cohorts[last];
-  const made = new Map<string, { parse: Parse; from: number[] }>();
+  const made: MadeParses = new Map();
   const term = rule.terms.findIndex((other) => other.template);
   const { template } = rule.terms[term];
   if (!template) return undefined;
@@ -113,8 +130,7 @@ export function composeSpan(rule: Rule, match: Match, view: View, first: number,
     }
   }
   const form = members.map((member) => member.word.form).join(' ');
-  const parses = [...made.values()].map((entry) => entry.parse);
-  const unit = new Cohort(makeWord(form, parses, head.word.guessed));
+  const unit = new Cohort(unitWord(form, made, head.word.guessed));
   origins.set(
     unit,
     unit.parses.map((parse) => made.get(parse.text)?.from ?? []),

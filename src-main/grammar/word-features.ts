@@ -39,9 +39,9 @@ export function looseHash(folded: string): number {
   let hash = 0;
   for (let at = 0; at < folded.length; at++) {
     const code = folded.charCodeAt(at);
-    if (code !== DOT_ABOVE) hash = Math.imul(hash ^ (hash >>> 15) ^ (code === DOTLESS_I ? DOTTED_I : code), 0x21f0aaad);
+    if (code !== DOT_ABOVE) hash = (hash << 7) ^ (hash >>> 25) ^ (code === DOTLESS_I ? DOTTED_I : code);
   }
-  return hash;
+  return Math.imul(hash ^ (hash >>> 15), 0x21f0aaad);
 }
 
 type Reader = (reading: Reading, longest: number) => readonly string[];

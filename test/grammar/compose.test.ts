@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { narrowUnits } from '../../src-main/grammar/units.ts';
-import { Cohort, PICKED, type Sentence } from '../../src-main/morphology/cohort.ts';
+import { Cohort, PICKED, type Sentence, sentenceOf } from '../../src-main/morphology/cohort.ts';
 import { wordWithCandidates } from '../../src-main/morphology/word.ts';
 import { fresh, left, tagged } from './tagged.ts';
 
@@ -100,5 +100,27 @@ describe('Compose', () => {
     tagged('Cat = Adverb; Cat = Noun : Compose. Cat = Adverb; Cat = Verb : Output.', sentence);
     expect(units(sentence)).toEqual([[0, 2, 'eski eve+Adverb']]);
     expect(left(sentence.cohorts[2])).toEqual(['yaz+Verb+Pos+Imp+A2sg']);
+  });
+});
+
+describe('words that come again', () => {
+  const given = (...tokens: string[][]) =>
+    sentenceOf(tokens.map(([form, ...parses]) => wordWithCandidates(form, parses)));
+
+  it('are a duplication where I is the capital of i, but not in Turkish', () => {
+    const twice = (tag: string) => given(['Iki', `a+${tag}`], ['iki', `b+${tag}`]);
+    const rule = 'Lex = _W; Lex = _W : Compose.';
+    expect([units(tagged(rule, twice('NUM'))).length, units(tagged(rule, twice('Num'))).length]).toEqual([1, 0]);
+  });
+
+  it('make a unit with their own parses, whatever the same forms made before', () => {
+    const unitOf = (tag: string) => units(tagged(HELP, given(['yardım', 'yardım+Noun'], ['etme', `et+${tag}`])));
+    const tags = ['Verb', 'Noun', 'Verb'];
+    expect(tags.map(unitOf)).toEqual(tags.map((tag) => [[0, 2, `yardım et+${tag}`]]));
+  });
+
+  it('are told apart by a whole parse, though they have one root and category', () => {
+    const { cohorts } = tagged('Parse = "ev+Noun+Acc" : Delete.', given(['evi', 'ev+Noun+A3sg', 'ev+Noun+Acc']));
+    expect(left(cohorts[0])).toEqual(['ev+Noun+A3sg']);
   });
 });
