@@ -53,11 +53,12 @@ export function goldOf({ parse, decidedBy }: CorpusToken): string | undefined {
 
 type BareToken = Pick<CorpusToken, 'form' | 'candidates'>;
 
-const isBare = ({ parse, alternatives }: CorpusToken): boolean => parse === undefined && alternatives === undefined;
-
 /** All that a tagger may see of some tokens. */
-export const unlabelled = (tokens: readonly CorpusToken[]): readonly BareToken[] =>
-  tokens.every(isBare) ? tokens : tokens.map(({ form, candidates }) => ({ form, candidates }));
+export function unlabelled(tokens: readonly CorpusToken[]): readonly BareToken[] {
+  let at = 0;
+  while (at < tokens.length && tokens[at].parse === undefined && tokens[at].alternatives === undefined) at++;
+  return at === tokens.length ? tokens : tokens.map(({ form, candidates }) => ({ form, candidates }));
+}
 
 /** Parts a corpus into words and labels. `wordsOf` is handed forms and candidates, and never a label. */
 export function labelledSentences(

@@ -17,8 +17,12 @@ class LineCounter {
   push(text: string): void {
     this.#ends = this.#ends.slice(this.#next);
     this.#next = 0;
-    for (const { index } of text.matchAll(/\r\n?|\n/g)) {
-      if (index > 0 || !this.#afterReturn || text[0] !== '\n') this.#ends.push(this.#length + index);
+    const first = this.#afterReturn && text[0] === '\n' ? 1 : 0;
+    if (text.includes('\r')) {
+      for (const { index } of text.matchAll(/\r\n?|\n/g)) if (index >= first) this.#ends.push(this.#length + index);
+    } else {
+      for (let at = text.indexOf('\n', first); at >= 0; at = text.indexOf('\n', at + 1))
+        this.#ends.push(this.#length + at);
     }
     this.#afterReturn = text.endsWith('\r');
     this.#length += text.length;

@@ -13,6 +13,8 @@ export const SENTENCE_END = '</S>\t</S>+ESTag';
 
 /** A tag alone, or with its pseudo-parse. `<S>` with a real parse is a token. */
 const MARKUP = /^<(\/?)([a-z]+)(\s[^<>]*)?>(?:\s+<[^<>]*>\+[BE]\w*Tag(?:\s(.*))?)?$/i;
+/** The same for the two lines that `trmor.writer` puts around a sentence, which need no cleaning. */
+const OWN_MARKUP = /^<(\/?)(S)()>\t<\/?S>\+[BE]STag(?:\t([!-~]+))?$/;
 /** A tag that an analyzer was given by mistake, and echoed. */
 const STRAY_MARKUP = /^(<\w+>)\s+\1$/;
 const HAS_TAGS = /.\+./;
@@ -23,6 +25,8 @@ const TIDY = /^[!-~\u00c0-\u024f]+(?:\t[!-~\u00c0-\u024f]+)+$/;
 const LONGEST_TIDY = 4096;
 
 const LINES_AT_ONCE = 32;
+/** A line's length and this much of its start tell it from nearly all others. */
+const TELLING_LETTERS = 20;
 
 /** Older files have spaces for some or all tabs. A space in a form or a root must survive that. */
 function fieldsOf(line: string): string[] {
@@ -91,12 +95,12 @@ export const trmor: Codec = {
     let remark = NO_REMARK;
     let inSentence = false;
     /** Most lines repeat, and are read only once. */
-    const knownLines = new InternTable<TokenLine>(50_000);
+    const knownLines = new InternTable<TokenLine>(50_000, TELLING_LETTERS);
 
     const readMarkup = ([, closing, tag, attributes = '', extra = '']: RegExpExecArray, line: number): void => {
       sentence.finish();
       const name = tag.toUpperCase();
-      const id = /\b(?:id|name)=["“']?([^"”']*)/i.exec(attributes)?.[1];
+      const id = attributes ? /\b(?:id|name)=["“']?([^"”']*)/i.exec(attributes)?.[1] : undefined;
       inSentence = name === 'S' && !closing;
       remark = inSentence && extra ? readRemark(extra) : NO_REMARK;
       if (inSentence) sentence.facts = { ...sentence.facts, line, ...(id && { id }) };
@@ -121,7 +125,7 @@ export const trmor: Codec = {
     const readNew = (raw: string, number: number): void => {
       const line = detached(raw);
       const text = line.trim();
-      const markup = text[0] === '<' ? MARKUP.exec(cleanField(text)) : null;
+      const markup = text[0] === '<' ? (OWN_MARKUP.exec(text) ?? MARKUP.exec(cleanField(text))) : null;
       if (markup) readMarkup(markup, number);
       else readToken(line, text, number);
     };

@@ -2,10 +2,14 @@ const FIRST_SLOTS = 256;
 /** The low bit of a stored hash says that the key has been asked for again since it was set, or since the last sweep. */
 const ASKED = 1;
 
-/** FNV-1a, with the low bit clear and the next one set, so that it is never 0. */
-function hashOf(key: string): number {
-  let hash = 0x811c9dc5 | 0;
-  for (let at = 0; at < key.length; at++) hash = Math.imul(hash ^ key.charCodeAt(at), 0x01000193);
+/** Keys with one hash that are kept. A further one takes the place of the last, so that no search grows long. */
+const MOST_ALIKE = 8;
+
+/** FNV-1a of the length and the first letters, with the low bit clear and the next one set, so that it is never 0. */
+function hashOf(key: string, letters: number): number {
+  const end = Math.min(key.length, letters);
+  let hash = Math.imul(0x811c9dc5 ^ key.length, 0x01000193);
+  for (let at = 0; at < end; at++) hash = Math.imul(hash ^ key.charCodeAt(at), 0x01000193);
   return ((hash ^ (hash >>> 15)) << 2) | 2;
 }
 
@@ -26,13 +30,16 @@ export class InternTable<T> {
   #entries: (string | T | undefined)[] = new Array(2 * FIRST_SLOTS);
   #size = 0;
   readonly #capacity: number;
+  readonly #letters: number;
 
-  constructor(capacity: number) {
+  /** Only the first `letters` of a key are hashed, which suits long keys that differ early. */
+  constructor(capacity: number, letters = 1 << 20) {
     this.#capacity = capacity;
+    this.#letters = letters;
   }
 
   get(key: string): T | undefined {
-    return this.#get(key, hashOf(key));
+    return this.#get(key, hashOf(key, this.#letters));
   }
 
   /** The same for a few dozen keys, and quicker: their fetches from memory overlap (see `NumberStore.touch`). */
@@ -43,7 +50,7 @@ export class InternTable<T> {
     const last = table.length - 1;
     const found = new Array<T | undefined>(length);
     let touched = 0;
-    for (let at = 0; at < length; at++) asked[at] = hashOf(keys[at]);
+    for (let at = 0; at < length; at++) asked[at] = hashOf(keys[at], this.#letters);
     for (let at = 0; at < length; at++) {
       const slot = (asked[at] >>> 2) & last;
       touched ^= table[slot];
@@ -57,7 +64,7 @@ export class InternTable<T> {
 
   #get(key: string, hash: number): T | undefined {
     const slot = this.#slotOf(key, hash);
-    if (this.#hashes[slot] === 0) return undefined;
+    if (slot < 0) return undefined;
     this.#hashes[slot] |= ASKED;
     return this.#entries[2 * slot + 1] as T;
   }
@@ -66,23 +73,26 @@ export class InternTable<T> {
   set(key: string, value: T): T {
     if (this.#size >= 2 * this.#capacity) this.#sweep();
     else if (2 * this.#size >= this.#hashes.length) this.#grow();
-    this.#put(key, hashOf(key), value);
+    this.#put(key, hashOf(key, this.#letters), value);
     return value;
   }
 
-  /** The slot that holds the key, or the empty one where it would go. */
+  /** The slot that holds the key, or else the complement of the one where it would go. */
   #slotOf(key: string, hash: number): number {
     const hashes = this.#hashes;
     const last = hashes.length - 1;
     let slot = (hash >>> 2) & last;
-    while (hashes[slot] !== 0 && !((hashes[slot] ^ hash) >>> 1 === 0 && this.#entries[2 * slot] === key)) {
-      slot = (slot + 1) & last;
+    for (let alike = 0; hashes[slot] !== 0; slot = (slot + 1) & last) {
+      if ((hashes[slot] ^ hash) >>> 1 !== 0) continue;
+      if (this.#entries[2 * slot] === key) return slot;
+      if (++alike === MOST_ALIKE) break;
     }
-    return slot;
+    return ~slot;
   }
 
   #put(key: string, hash: number, value: T): void {
-    const slot = this.#slotOf(key, hash);
+    const found = this.#slotOf(key, hash);
+    const slot = found < 0 ? ~found : found;
     if (this.#hashes[slot] === 0) this.#size++;
     this.#hashes[slot] = hash;
     this.#entries[2 * slot] = key;

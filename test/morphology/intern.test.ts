@@ -36,3 +36,12 @@ describe('an intern table', () => {
     fc.assert(property, { seed: 1996 });
   });
 });
+
+it('keys that are hashed by their start keep their own values, and only a few that start alike are held', () => {
+  const table = new InternTable(1000, 2);
+  const keys = Array.from({ length: 900 }, (_, at) => `ev${100 + at}`);
+  for (const key of keys) table.set(key, key);
+  const held = keys.filter((key) => table.get(key) !== undefined);
+  expect(held).toEqual([...keys.slice(0, 7), keys.at(-1)]);
+  expect(table.getAll(held)).toEqual(held);
+});

@@ -40,7 +40,7 @@ export function decodeLexicon(file: Uint8Array): CompleteLexicon | undefined {
   const starts = [byteOffset + 4 * (SECTIONS + 1)];
   for (const length of lengths) starts.push(starts[starts.length - 1] + padded(length));
   if (format !== FORMAT || starts[SECTIONS] !== byteOffset + byteLength) return undefined;
-  const wide = (index: number): Uint32Array => new Uint32Array(buffer, starts[index], lengths[index] / 4);
+  const wide = (index: number): Int32Array => new Int32Array(buffer, starts[index], lengths[index] / 4);
   const signed = (index: number): Int32Array => new Int32Array(buffer, starts[index], lengths[index] / 4);
   const { paradigms, states, tags } = JSON.parse(Buffer.from(buffer, starts[0], lengths[0]).toString());
   return {

@@ -22,9 +22,9 @@ export interface LexiconTables {
    * descendants follow depth first, so the nodes of one word lie close. Its stems run from its own `stems` offset to
    * that of the next record. Its `letter` field also holds, in the upper half, how many children it has.
    */
-  readonly nodes: Uint32Array;
+  readonly nodes: Int32Array;
   /** A `STEM` record for each stem. A stem is known by its offset here. */
-  readonly stems: Uint32Array;
+  readonly stems: Int32Array;
 }
 
 /** A lexicon with all the suffixes that its stems can take. */
@@ -72,7 +72,7 @@ function layOut(sorted: readonly Stem[]): Pick<LexiconTables, 'nodes' | 'stems'>
       stems.push(paradigm, rootStart, rootEnd);
   }
   nodes.push(0, 0, stems.length);
-  return { nodes: new Uint32Array(nodes), stems: new Uint32Array(stems) };
+  return { nodes: new Int32Array(nodes), stems: new Int32Array(stems) };
 }
 
 /** Spells out every stem of the entries. Entries of a category that the morphotactics lacks are left out. */
