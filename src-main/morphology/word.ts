@@ -93,7 +93,11 @@ interface Given {
 const WORDS_KEPT = 8;
 const givenByForm = new InternTable<Given>(60_000);
 
-function sameList(a: readonly string[], b: readonly string[]): boolean {
+/** A list of candidates that is safe to keep. A frozen one is itself, so its texts should be `detached` already. */
+export const keptList = (candidates: readonly string[]): readonly string[] =>
+  Object.isFrozen(candidates) ? candidates : candidates.map(detached);
+
+export function sameList(a: readonly string[], b: readonly string[]): boolean {
   if (a === b) return true;
   if (a.length !== b.length) return false;
   for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
@@ -103,14 +107,11 @@ function sameList(a: readonly string[], b: readonly string[]): boolean {
 const sameParses = (a: Word, b: Word): boolean =>
   a.parses.length === b.parses.length && a.parses.every((parse, at) => compareParses(parse, b.parses[at]) === 0);
 
-/**
- * The word type for candidates that came from a file or another analyzer, in any order. A frozen list is kept, and
- * later known by its identity, so its texts should be `detached` from a large input.
- */
+/** The word type for candidates from a file or another analyzer, in any order. A frozen list is found soonest. */
 export function wordWithCandidates(form: string, candidates: readonly string[]): Word {
   const latest = givenByForm.get(form);
   for (let known = latest; known; known = known.earlier) if (sameList(known.list, candidates)) return known.word;
-  const list = Object.isFrozen(candidates) ? candidates : candidates.map(detached);
+  const list = keptList(candidates);
   const word = makeWord(latest?.word.form ?? detached(form), list.map(readParse));
   for (let known = latest, kept = 2; known; known = known.earlier, kept++) {
     if (sameParses(known.word, word)) {

@@ -1,10 +1,10 @@
 /** Some sentences as the numbers of their words on a shelf, on their way to the rules on another thread. */
 import type { Cohort, Sentence } from '../morphology/cohort.ts';
-import { Records } from '../morphology/records.ts';
-import type { Word } from '../morphology/word.ts';
-import { FormTable } from './form-table.ts';
+import { readParse } from '../morphology/parse.ts';
+import { makeWord, type Word } from '../morphology/word.ts';
 import { NumberList } from './number-list.ts';
 import type { TokenInput } from './tagger.ts';
+import { WordNumbers } from './word-numbers.ts';
 import { type Spellings, WordShelf } from './word-shelf.ts';
 
 export interface Parcel {
@@ -55,49 +55,31 @@ export interface Delivery {
 /** Its parcels must all go to one `Receiver`, in order. */
 export class Sender {
   #shelf = new WordShelf();
-  #byForm = new FormTable();
-  #bySerial = new Records();
-  /** For each word that is new in the next parcel, itself or its form. */
-  readonly #newcomers: (Word | string)[] = [];
+  #words = new WordNumbers();
   readonly #numbers = new NumberList();
   readonly #analyze: (form: string) => Word;
 
-  /** `analyze` is asked about each form once, and about all of a parcel's together, while its tables are at hand. */
+  /**
+   * `analyze` makes the word of a token with no candidates. It is asked about each form once, and about all of a
+   * parcel's together, while its tables are at hand.
+   */
   constructor(analyze: (form: string) => Word) {
     this.#analyze = analyze;
   }
 
   /** Adds a sentence to the next parcel. */
-  addForms(tokens: readonly TokenInput[]): void {
+  add(tokens: readonly TokenInput[]): void {
     this.#numbers.add(tokens.length);
-    this.#byForm.fetch(tokens);
-    for (let at = 0; at < tokens.length; at++) {
-      const next = this.#shelf.size + this.#newcomers.length;
-      const number = this.#byForm.valueOf(tokens[at].form, at, next);
-      if (number === next) this.#newcomers.push(tokens[at].form);
-      this.#numbers.add(number);
-    }
-  }
-
-  /** The same for a sentence whose words are at hand. */
-  addWords(words: readonly Word[]): void {
-    const records = this.#bySerial;
-    this.#numbers.add(words.length);
-    for (let at = 0; at < words.length; at++) {
-      let record = records.find(words[at].serial);
-      if (record === 0) {
-        record = records.add(words[at].serial, 1);
-        records.data[record] = this.#shelf.size + this.#newcomers.push(words[at]) - 1;
-      }
-      this.#numbers.add(records.data[record]);
-    }
+    this.#words.number(tokens, this.#numbers);
   }
 
   take(): Delivery & { readonly parcel: Parcel } {
     const shelf = this.#shelf;
-    const words = this.#newcomers.splice(0).map((word) => (typeof word === 'string' ? this.#analyze(word) : word));
+    const words = this.#words
+      .takeNewcomers()
+      .map(({ form, candidates }) => (candidates ? makeWord(form, candidates.map(readParse)) : this.#analyze(form)));
     const parcel = { afresh: shelf.size === 0, numbers: this.#numbers.take(), spellings: shelf.add(words) };
-    if (shelf.isFull) [this.#shelf, this.#byForm, this.#bySerial] = [new WordShelf(), new FormTable(), new Records()];
+    if (shelf.isFull) [this.#shelf, this.#words] = [new WordShelf(), new WordNumbers()];
     return { parcel, words, lot: new Lot(parcel, shelf) };
   }
 }

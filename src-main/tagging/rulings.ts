@@ -2,6 +2,8 @@
  * What the stages before the model did to each token of some sentences, on its way back from another thread.
  * Multi-word units are left behind, as no model asks about them in choosing a token's parse.
  */
+
+import { CauseMap } from '../morphology/cause-map.ts';
 import type { Cause, Cohort, Sentence } from '../morphology/cohort.ts';
 import { NumberList } from './number-list.ts';
 
@@ -20,8 +22,9 @@ export interface Rulings {
 /** Its rulings must all go to one `RulingReader`, in order. */
 export class RulingWriter {
   readonly #numbers = new NumberList();
-  readonly #causes = new Map<Cause, number>();
   readonly #newCauses: Cause[] = [];
+  #causesSent = 0;
+  readonly #causes = new CauseMap((cause) => this.#causesSent + this.#newCauses.push(cause) - 1);
   #votes = new Map<number, number[]>();
   #tokens = 0;
 
@@ -37,13 +40,14 @@ export class RulingWriter {
     const votes = this.#votes;
     this.#votes = new Map();
     this.#tokens = 0;
+    this.#causesSent += this.#newCauses.length;
     this.#numbers.add(-1);
     return { numbers: this.#numbers.take(), causes: this.#newCauses.splice(0), votes };
   }
 
   #addRemovals(cohort: Cohort, latest: Cause): void {
     const numbers = this.#numbers;
-    const latestNumber = this.#numberOf(latest);
+    const latestNumber = this.#causes.get(latest);
     numbers.add(this.#tokens);
     numbers.add(latestNumber);
     numbers.add(cohort.size - cohort.open);
@@ -51,15 +55,8 @@ export class RulingWriter {
       const cause = cohort.removedBy(index);
       if (!cause) continue;
       numbers.add(index);
-      numbers.add(cause === latest ? latestNumber : this.#numberOf(cause));
+      numbers.add(cause === latest ? latestNumber : this.#causes.get(cause));
     }
-  }
-
-  #numberOf(cause: Cause): number {
-    const known = this.#causes.get(cause);
-    if (known !== undefined) return known;
-    this.#newCauses.push(cause);
-    return this.#causes.set(cause, this.#causes.size).size - 1;
   }
 }
 

@@ -24,29 +24,31 @@ export interface Spellings {
 
 /** The fields that every token needs of its word, and those that say where the word is spelled. */
 const [SERIAL, SIZE, FACTS] = [0, 1, 2];
-const [SPELLINGS, NUMBERS_AT, TEXT_AT, PLACE] = [0, 1, 2, 3];
+/** `RESTORED` counts from 1 into the words that have been asked for. */
+const [SPELLINGS, NUMBERS_AT, TEXT_AT, RESTORED, PLACE] = [0, 1, 2, 3, 4];
 
-/** Words and their letters, at which a shelf is full. */
-const [MOST_WORDS, MOST_LETTERS] = [160_000, 8_000_000];
+/** Words, their letters, and the numbers that spell them, at any of which a shelf is full. */
+const [MOST_WORDS, MOST_LETTERS, MOST_NUMBERS] = [160_000, 8_000_000, 2_000_000];
 
 /** A word is known by its number, counting from 0 in the order in which they came. */
 export class WordShelf implements WordSource {
   size = 0;
   #letters = 0;
+  #numbers = 0;
   readonly #facts = new NumberStore();
   readonly #places = new NumberStore();
   readonly #spellings: Spellings[] = [];
   readonly #inflections: Inflection[] = [];
   /** By the serial of an inflection, its number. */
   readonly #inflectionNumbers = new Records();
-  readonly #restored = new Map<number, Word>();
+  readonly #restored: Word[] = [];
   /** How far the latest word that was read went, in its numbers and its text. */
   #numbersAt = 0;
   #textAt = 0;
 
   /** It still takes words, but memory stays flat only if a new shelf takes over. */
   get isFull(): boolean {
-    return this.size >= MOST_WORDS || this.#letters >= MOST_LETTERS;
+    return this.size >= MOST_WORDS || this.#letters >= MOST_LETTERS || this.#numbers >= MOST_NUMBERS;
   }
 
   /** Shelves these words. The result lets another shelf `copy` them. */
@@ -96,21 +98,21 @@ export class WordShelf implements WordSource {
   }
 
   word(number: number): Word {
-    let word = this.#restored.get(number);
-    if (!word) {
-      const { data } = this.#places;
-      const place = 1 + number * PLACE;
+    const { data } = this.#places;
+    const place = 1 + number * PLACE;
+    if (data[place + RESTORED] === 0) {
       const serial = this.#facts.data[1 + number * FACTS + SERIAL];
       const spellings = this.#spellings[data[place + SPELLINGS]];
-      word = this.#read(spellings, data[place + NUMBERS_AT], data[place + TEXT_AT], serial);
-      this.#restored.set(number, word);
+      const word = this.#read(spellings, data[place + NUMBERS_AT], data[place + TEXT_AT], serial);
+      data[place + RESTORED] = this.#restored.push(word);
     }
-    return word;
+    return this.#restored[data[place + RESTORED] - 1];
   }
 
   #keep(spellings: Spellings): Spellings {
     this.#spellings.push(spellings);
     this.#letters += spellings.text.length;
+    this.#numbers += spellings.numbers.length;
     return spellings;
   }
 

@@ -1,16 +1,23 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { inflectionFrom, makeParse } from '../../src-main/morphology/parse.ts';
-import { nextSerial } from '../../src-main/morphology/records.ts';
-import { makeWord } from '../../src-main/morphology/word.ts';
+import { makeWord, wordWithCandidates } from '../../src-main/morphology/word.ts';
 import { Receiver, Sender } from '../../src-main/tagging/parcel.ts';
 
 const letters = fc.string({ unit: fc.constantFrom(...'aışİ+^\\ 😀', '\ud83d'), minLength: 1, maxLength: 16 });
 const parse = fc
   .tuple(fc.oneof(fc.constant('ev'), letters), fc.array(fc.array(letters, { maxLength: 2 }), { maxLength: 2 }))
-  .map(([root, groups]) => makeParse(root, inflectionFrom(groups)));
-const word = fc.tuple(letters, fc.array(parse, { maxLength: 4 }), fc.boolean()).map((parts) => makeWord(...parts));
+  .map(([root, groups]) => makeParse(root, inflectionFrom(groups)).text);
+const token = fc.record({
+  form: fc.oneof(fc.constantFrom('ev', 'ev\0'), letters),
+  candidates: fc.option(fc.array(parse, { maxLength: 4 }), { nil: undefined }),
+});
 const parcels = fc.array(fc.array(fc.array(fc.nat(), { maxLength: 4 }), { maxLength: 3 }), { maxLength: 3 });
+
+const asRoot = (form) => makeWord(form, [makeParse(form, inflectionFrom([['Noun']]))], form.length % 2 === 0);
+const wordOf = ({ form, candidates }) => (candidates ? wordWithCandidates(form, candidates) : asRoot(form));
+const tokensOf = (forms) => forms.map((form) => ({ form }));
+const wordsIn = (lot) => lot.take(Infinity).map(({ cohorts }) => cohorts.map(({ word }) => word));
 
 const seenByRules = (sentences) =>
   sentences.map((words) =>
@@ -21,33 +28,38 @@ const seenByRules = (sentences) =>
     })),
   );
 
-const wordsIn = (sentences) => sentences.map(({ cohorts }) => cohorts.map(({ word }) => word));
-
-/** Sends batches of sentences, and returns the words that arrive, once it has seen that the sender keeps the same. */
-function line(add = (sender, words) => sender.addWords(words), analyze = asRoot) {
+/** Sends batches of sentences, and expects the tokens' own words at both ends. */
+function line(analyze = asRoot) {
   const [sender, receiver] = [new Sender(analyze), new Receiver()];
   return (sentences) => {
-    for (const sentence of sentences) add(sender, sentence);
+    for (const tokens of sentences) sender.add(tokens);
     const { parcel, lot } = sender.take();
-    const arrived = wordsIn(receiver.unpack(structuredClone(parcel)).lot.take(Infinity));
-    expect(seenByRules(wordsIn(lot.take(Infinity)))).toEqual(seenByRules(arrived));
-    return arrived;
+    const wanted = seenByRules(sentences.map((tokens) => tokens.map(wordOf)));
+    expect(seenByRules(wordsIn(lot))).toEqual(wanted);
+    expect(seenByRules(wordsIn(receiver.unpack(structuredClone(parcel)).lot))).toEqual(wanted);
   };
 }
 
-const asRoot = (form) => makeWord(form, [makeParse(form, inflectionFrom([['Noun']]))]);
-const tokensOf = (forms) => forms.map((form) => ({ form }));
+it('both threads see the words that one alone would see', () => {
+  const send = line();
+  const law = (tokens, batches) => {
+    for (const batch of batches) send(batch.map((picks) => picks.map((pick) => tokens[pick % tokens.length])));
+  };
+  fc.assert(fc.property(fc.array(token, { minLength: 1, maxLength: 4 }), parcels, law), { seed: 1994 });
+});
+
+it('one form may come with no candidates, and with any number of different lists', () => {
+  const listed = Array.from({ length: 20 }, (_, at) => ({ form: 'ev', candidates: [`ev+Tag${at}`] }));
+  line()([[{ form: 'ev' }], listed, listed.toReversed(), [{ form: 'ev' }]]);
+  line()([listed.slice(0, 2), [{ form: 'ev' }, { form: 'el' }, { form: 'el' }]]);
+});
 
 it('a form is analysed once, however many parcels have it', () => {
-  const law = (batches) => {
-    const asked = [];
-    const analyze = (form) => asRoot(asked[asked.push(form) - 1]);
-    const send = line((sender, forms) => sender.addForms(tokensOf(forms)), analyze);
-    for (const batch of batches) expect(send(batch).map((words) => words.map(({ form }) => form))).toEqual(batch);
-    expect(asked).toEqual([...new Set(batches.flat(2))]);
-  };
-  const form = fc.oneof(fc.constantFrom('ev', 'eve', 'ev\0'), letters);
-  fc.assert(fc.property(fc.array(fc.array(fc.array(form), { maxLength: 3 }), { maxLength: 3 }), law), { seed: 1994 });
+  const asked = [];
+  const send = line((form) => asRoot(asked[asked.push(form) - 1]));
+  send([tokensOf(['ev', 'el', 'ev']), tokensOf(['el'])]);
+  send([tokensOf(['at', 'ev', 'at'])]);
+  expect(asked).toEqual(['ev', 'el', 'at']);
 });
 
 it('a full shelf is replaced at both ends, and parcels that are under way keep their words', () => {
@@ -55,7 +67,7 @@ it('a full shelf is replaced at both ends, and parcels that are under way keep t
   const long = Array.from({ length: 500 }, (_, at) => `${at}`.padEnd(9000, 'a'));
   const batches = [['ev', ...long], ['el', 'ev'], ['ev']];
   const sent = batches.map((forms) => {
-    sender.addForms(tokensOf(forms));
+    sender.add(tokensOf(forms));
     return sender.take();
   });
   expect(sent.map(({ parcel, words }) => [parcel.afresh, words.length])).toEqual([
@@ -64,38 +76,14 @@ it('a full shelf is replaced at both ends, and parcels that are under way keep t
     [false, 0],
   ]);
   for (const lots of [sent, sent.map(({ parcel }) => receiver.unpack(parcel))]) {
-    expect(lots.map(({ lot }) => wordsIn(lot.take(Infinity))[0].map(({ form }) => form))).toEqual(batches);
+    expect(lots.map(({ lot }) => wordsIn(lot)[0].map(({ form }) => form))).toEqual(batches);
   }
 });
 
 it('a lot is taken in whole sentences', () => {
   const sender = new Sender(asRoot);
-  for (const length of [2, 2, 0, 5, 1]) sender.addForms(tokensOf(Array(length).fill('ev')));
+  for (const length of [2, 2, 0, 5, 1]) sender.add(tokensOf(Array(length).fill('ev')));
   const { lot } = sender.take();
   const lengths = () => lot.take(3).map(({ cohorts }) => cohorts.length);
   expect([lengths(), lengths(), lengths(), lengths()]).toEqual([[2, 2], [0, 5], [1], []]);
-});
-
-it('rules on another thread see the words that they would see here', () => {
-  const send = line();
-  const law = (words, batches) => {
-    for (const batch of batches) {
-      const sentences = batch.map((tokens) => tokens.map((token) => words[token % words.length]));
-      expect(seenByRules(send(sentences))).toEqual(seenByRules(sentences));
-    }
-  };
-  fc.assert(fc.property(fc.array(word, { minLength: 1, maxLength: 4 }), parcels, law), { seed: 1994 });
-});
-
-it('words and inflections that take turns in one place are never mistaken for each other', () => {
-  const samePlace = (make) => {
-    while ((nextSerial() + 1) % 2 ** 18 !== 0);
-    return make();
-  };
-  const [one, other] = ['One', 'Other'].map((tag) => samePlace(() => inflectionFrom([[tag]])));
-  const first = samePlace(() => makeWord('ev', [makeParse('ev', one)]));
-  const second = samePlace(() => makeWord('el', [makeParse('el', one), makeParse('el', other)]));
-  const third = makeWord('at', [makeParse('at', other)]);
-  const sentences = [[first, second, third, first, first, second]];
-  expect(seenByRules(line()(sentences))).toEqual(seenByRules(sentences));
 });

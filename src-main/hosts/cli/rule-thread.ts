@@ -7,7 +7,7 @@ import { sentenceOf } from '../../morphology/cohort.ts';
 import { makeWord } from '../../morphology/word.ts';
 import { type Lot, Sender, TOKENS_AT_ONCE } from '../../tagging/parcel.ts';
 import { RulingReader } from '../../tagging/rulings.ts';
-import { createTagger, type TaggerParts, type TokenInput } from '../../tagging/tagger.ts';
+import { createTagger, type TaggerParts } from '../../tagging/tagger.ts';
 import { overlapped } from './overlap.ts';
 import type { RuleReply } from './rule-worker.ts';
 import type { SecondThread } from './second-thread.ts';
@@ -15,8 +15,6 @@ import { type TaggedBatch, talliesOf, type WorkerSetup } from './tag-batch.ts';
 
 /** Enough that reading and analysis go on while the other thread starts. */
 const TOKENS_AHEAD = 120_000;
-
-const hasCandidates = ({ candidates }: TokenInput): boolean => candidates !== undefined;
 
 const tokensIn = (batch: readonly CorpusSentence[]): number =>
   batch.reduce((sum, { tokens }) => sum + tokens.length, 0);
@@ -29,11 +27,13 @@ export function tagWithRuleThread(
   second: SecondThread,
 ): AsyncIterable<TaggedBatch> {
   const thread = second.start().setUp({ stages: stages.filter((stage) => stage !== 'model'), rules, tags });
-  const tagger = createTagger({ ...parts, stages: stages.filter((stage) => ['analysis', 'model'].includes(stage)) });
-  const analyses = stages.includes('analysis');
-  const sender = new Sender(
-    analyses ? (parts.analyzer ?? turkishAnalyzer()).analyzeAnew : (form) => makeWord(form, []),
-  );
+  const tagger = createTagger({ ...parts, stages: stages.filter((stage) => stage === 'model') });
+  let { analyzer } = parts;
+  const sender = new Sender((form) => {
+    if (!stages.includes('analysis')) return makeWord(form, []);
+    analyzer ??= turkishAnalyzer();
+    return analyzer.analyzeAnew(form);
+  });
   const reader = new RulingReader();
   const atOnce = options.statistics || options.unknown ? Infinity : TOKENS_AT_ONCE;
 
@@ -53,11 +53,7 @@ export function tagWithRuleThread(
   }
 
   function start(batch: readonly CorpusSentence[]): Promise<TaggedBatch> {
-    for (const sentence of batch) {
-      const tokens = unlabelled(sentence.tokens);
-      if (tokens.some(hasCandidates)) sender.addWords(tagger.words(tokens));
-      else sender.addForms(tokens);
-    }
+    for (const { tokens } of batch) sender.add(unlabelled(tokens));
     const { parcel, lot, words } = sender.take();
     const reply = thread.ask(parcel);
     const { cohorts } = sentenceOf(words);

@@ -1,3 +1,4 @@
+import { CauseMap } from '../../morphology/cause-map.ts';
 import type { Cause, Cohort } from '../../morphology/cohort.ts';
 import type { Word } from '../../morphology/word.ts';
 import { Cells } from './cells.ts';
@@ -21,15 +22,14 @@ export class Scorer extends Cells implements SentenceSink {
   readonly scores: number[] = [];
   #own = 0;
   readonly #weights: Int16Array;
-  readonly #knownRules: ReadonlySet<number>;
   readonly #choice: FeatureChoice;
   /** The identity of each rule met so far; null for one that the weights know nothing of. */
-  readonly #rules = new WeakMap<Cause, number | null>();
+  readonly #rules: CauseMap<number | null>;
 
   constructor(weights: Int16Array, knownRules: ReadonlySet<number>, choice: FeatureChoice) {
     super(weights);
     this.#weights = weights;
-    this.#knownRules = knownRules;
+    this.#rules = new CauseMap((cause) => (knownRules.has(ruleIdentity(cause)) ? ruleIdentity(cause) : null));
     this.#choice = choice;
   }
 
@@ -80,7 +80,7 @@ export class Scorer extends Cells implements SentenceSink {
       const reading = readingAt(type, index);
       const cause = cohort.removedBy(index);
       if (cause) {
-        if (cause !== latest) rule = this.#identityOf(cause);
+        if (cause !== latest) rule = this.#rules.get(cause);
         latest = cause;
         if (rule === null) free = false;
         else if (this.#choice.rules) {
@@ -124,14 +124,5 @@ export class Scorer extends Cells implements SentenceSink {
     for (let cell = 0, start = 0; cell < count; start = ends[cell++]) {
       sums[cell] = scores[cell] + ((slots[ends[cell]] - slots[start]) | 0);
     }
-  }
-
-  #identityOf(cause: Cause): number | null {
-    let identity = this.#rules.get(cause);
-    if (identity === undefined) {
-      identity = this.#knownRules.has(ruleIdentity(cause)) ? ruleIdentity(cause) : null;
-      this.#rules.set(cause, identity);
-    }
-    return identity;
   }
 }
