@@ -35,7 +35,8 @@ type ArrayOf<T extends ArrayType> = (typeof ARRAY_TYPES)[T]['prototype'];
 /** A model's parts by name: typed arrays are stored as they are, and anything else as JSON. */
 export type ModelParts = Readonly<Record<string, unknown>>;
 
-const digestOf = (body: Uint8Array): Buffer => createHash('sha256').update(body).digest();
+/** By way of text: once Node has made a `Buffer` natively, V8 is slower to read the length of any typed array. */
+const digestOf = (body: Uint8Array): Buffer => Buffer.from(createHash('sha256').update(body).digest('hex'), 'hex');
 const aligned = (offset: number): number => Math.ceil(offset / 8) * 8;
 const isRecord = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null;
 

@@ -44,6 +44,11 @@ export class Chain {
       const paired = linked(leftWidth, width);
       const pairs = start + width;
       this.starts[token] = start;
+      if (width === 1) {
+        forward[start] = 1;
+        start = paired ? pairs + leftWidth : pairs;
+        continue;
+      }
       let total = 0;
       for (let b = 0; b < width; b++) {
         let reach = paired ? 0 : 1;
@@ -66,6 +71,10 @@ export class Chain {
       const width = widths[token];
       const rightWidth = token + 1 < widths.length ? widths[token + 1] : 0;
       const paired = linked(width, rightWidth);
+      if (width === 1 && !paired) {
+        backward[start] = marginals[start] = 1;
+        continue;
+      }
       const right = paired ? starts[token + 1] : 0;
       const pairs = right + rightWidth;
       let total = 0;
