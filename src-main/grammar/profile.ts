@@ -22,7 +22,7 @@ export const FORM = 3;
  */
 export const ROOTS = 4;
 /** The `looseHash` of the form. */
-export const LOOSE_FORM = 6;
+const LOOSE_FORM = 6;
 /** The row of each parse. The `looseHash` of each one's root follows them. */
 export const ROWS = 7;
 
@@ -40,6 +40,24 @@ export function parsesSeen(word: Word): readonly Parse[] {
   const parses = unknownParses.get(word) ?? [makeParse(word.form || '_', inflectionOf(NO_CATEGORY))];
   unknownParses.set(word, parses);
   return parses;
+}
+
+function shareRootHash(records: Int32Array, a: Profile, b: Profile): boolean {
+  const ours = a + ROWS + records[a + SIZE];
+  const theirs = b + ROWS + records[b + SIZE];
+  for (let own = 0; own < records[a + SIZE]; own++) {
+    for (let at = 0; at < records[b + SIZE]; at++) if (records[ours + own] === records[theirs + at]) return true;
+  }
+  return false;
+}
+
+/** False only where two words, whose profiles `spell` has filled, have neither their form nor a root in common. */
+export function mayEcho(records: Int32Array, a: Profile, b: Profile): boolean {
+  const first = records[a + ROOTS] & records[b + ROOTS];
+  const second = records[a + ROOTS + 1] & records[b + ROOTS + 1];
+  // One test for both, as either alone is hard to predict.
+  const near = (Math.clz32(first) | Math.clz32(second)) < 32;
+  return records[a + LOOSE_FORM] === records[b + LOOSE_FORM] || (near && shareRootHash(records, a, b));
 }
 
 /** Works out each word's profile once. */

@@ -2,18 +2,7 @@ import type { Cohort, Sentence, Span } from '../morphology/cohort.ts';
 import type { Records } from '../morphology/records.ts';
 import type { BitStore } from './bit-store.ts';
 import type { Reading } from './feature.ts';
-import {
-  EVERY,
-  FORM,
-  LOOSE_FORM,
-  type Profile,
-  type Profiler,
-  parsesSeen,
-  ROOTS,
-  ROWS,
-  SIZE,
-  SOME,
-} from './profile.ts';
+import { EVERY, FORM, mayEcho, type Profile, type Profiler, parsesSeen, ROOTS, ROWS, SIZE, SOME } from './profile.ts';
 import type { Row } from './rows.ts';
 import { narrowUnits } from './units.ts';
 
@@ -162,22 +151,27 @@ export class View {
     return profile;
   }
 
-  /** False only where two positions have neither their word nor a root in common. */
-  mayRepeat(one: number, other: number): boolean {
+  /**
+   * Writes, falling, every position that has its word or a root in common with another at most two places away, and
+   * perhaps a few more. Returns how many.
+   */
+  findEchoes(into: number[]): number {
     const records = this.#records.data;
-    const a = this.#spelled(one);
-    const b = this.#spelled(other);
-    if (records[a + LOOSE_FORM] === records[b + LOOSE_FORM]) return true;
-    const first = records[a + ROOTS] & records[b + ROOTS];
-    const second = records[a + ROOTS + 1] & records[b + ROOTS + 1];
-    // One test for both, as either alone is hard to predict.
-    if ((Math.clz32(first) | Math.clz32(second)) >= 32) return false;
-    const ours = a + ROWS + records[a + SIZE];
-    const theirs = b + ROWS + records[b + SIZE];
-    for (let own = 0; own < records[a + SIZE]; own++) {
-      for (let at = 0; at < records[b + SIZE]; at++) if (records[ours + own] === records[theirs + at]) return true;
+    let count = 0;
+    // The bits say whether this position, the one before and the one before that are repeated on their right.
+    let echoes = 0;
+    let position = this.profiles.length - 1;
+    let own = position >= 0 ? this.#spelled(position) : 0;
+    let near = position >= 1 ? this.#spelled(position - 1) : 0;
+    for (; position >= 0; position--, echoes >>= 1) {
+      const far = position >= 2 ? this.#spelled(position - 2) : 0;
+      if (near !== 0 && mayEcho(records, own, near)) echoes |= 0b011;
+      if (far !== 0 && mayEcho(records, own, far)) echoes |= 0b101;
+      if (echoes & 1) into[count++] = position;
+      own = near;
+      near = far;
     }
-    return false;
+    return count;
   }
 
   /** How many parses it has, removed ones included, as rules see it: never 0. */
