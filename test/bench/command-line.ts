@@ -9,7 +9,7 @@ import type { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { resourcePath } from '../../src-main/text/resources.ts';
 import { corpusPath, corpusSentences, PEER, peerAnalyzer, peerShare, wordRate } from './peers.ts';
-import { median, middleRound, type Round, type Row, report, rounded } from './row.ts';
+import { median, middleRound, type Round, type Row, report, rounded, settle } from './row.ts';
 
 interface Run {
   readonly seconds: number;
@@ -25,6 +25,7 @@ const LAUNCHER = resourcePath('bin', 'tezgah.cjs');
 const TAG = ['tag', '--from', 'text', '--sentence-per-line'];
 
 async function run(command: string, args: readonly string[]): Promise<Run> {
+  settle();
   const start = performance.now();
   const child = spawn(command, args, { stdio: ['ignore', 'pipe', 'inherit', 'pipe'] });
   const hash = createHash('sha1');

@@ -15,6 +15,9 @@ export function report(rows: readonly Row[]): void {
   console.log(JSON.stringify(rows));
 }
 
+/** Before timing another process. Left alone, this one collects its garbage meanwhile, on the same cores. */
+export const settle = (): void => globalThis.gc?.();
+
 export const rounded = (value: number): string => Number(value.toPrecision(3)).toLocaleString('en-US');
 
 /** The rounds of a comparison, each of which measures both sides, as a shared machine's speed drifts by the minute. */

@@ -2,7 +2,7 @@
  * 300 window rules in Tezgah and in VISL CG-3, on the same analysed text, with the results compared token by token.
  * The first row is engine against engine: processor time for compiling and applying the rules. Tezgah starts cold. What `vislcg3` takes to
  * read and write the stream, measured with one idle rule, is not held against it.
- * The second is process against process, each from a file to a file.
+ * The second is process against process, each from a file to a file, in several rounds.
  */
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -19,11 +19,12 @@ import type { Word } from '../../src-main/morphology/word.ts';
 import { resourcePath } from '../../src-main/text/resources.ts';
 import { cgStream, hasVislcg3, runVislcg3, survivorsOf, windowRules } from '../grammar/window-rules.ts';
 import { corpusSentences } from './peers.ts';
-import { type Row, report, rounded } from './row.ts';
+import { middleRound, type Round, type Row, report, rounded, settle } from './row.ts';
 
 const RULES = 300;
 const SENTENCES = 30_000;
 const TARGET = 10;
+const ROUNDS = 5;
 
 /** Wall time, and the survivors as `survivorsOf` gives them. */
 function runTezgah(rules: string, text: readonly (readonly Word[])[]): { survivors: string[]; seconds: number } {
@@ -34,6 +35,7 @@ function runTezgah(rules: string, text: readonly (readonly Word[])[]): { survivo
     writeWhole(join(folder, 'in.trmor'), writeCorpus(corpus, 'trmor'));
     writeFileSync(join(folder, 'window.rules'), rules);
     const command = ['tag', 'in.trmor', '--rules', 'window.rules', '--until', 'choose', '-o', 'out.trmor'];
+    settle();
     const start = performance.now();
     execFileSync(process.execPath, [resourcePath('bin', 'tezgah.cjs'), ...command], { cwd: folder, stdio: 'pipe' });
     const seconds = (performance.now() - start) / 1000;
@@ -72,24 +74,29 @@ export function rulesVersusCg3(): Row[] {
 
   const stream = cgStream(text);
   const peer = runVislcg3(theirs, stream);
-  const compared = (work: string, own: readonly string[], ownRate: number, peerSeconds: number): Row => {
-    const peerRate = own.length / peerSeconds;
-    const differing = own.filter((alive, token) => alive !== peer.survivors[token]).length;
-    const results = differing === 0 ? 'same results' : `${differing} tokens differ`;
+  const idle = runVislcg3('REMOVE (idle) ;', stream);
+  const differing = (own: readonly string[]): number =>
+    own.filter((alive, token) => alive !== peer.survivors[token]).length;
+  const compared = (work: string, rounds: readonly (Round & { wrong: number })[]): Row => {
+    const { round, ratio, spread } = middleRound(rounds);
+    const wrong = Math.max(...rounds.map((one) => one.wrong));
+    const results = wrong === 0 ? 'same results' : `${wrong} tokens differ`;
     return {
       ...row,
       work,
-      tezgah: `${rounded(ownRate)} tokens/s`,
-      beside: `${rounded(ownRate / peerRate)}× \`vislcg3\` (${rounded(peerRate)} tokens/s), ${results}`,
-      met: differing === 0 && ownRate >= TARGET * peerRate,
+      tezgah: `${rounded(round.ours)} tokens/s`,
+      beside: `${rounds.length > 1 ? spread : `${rounded(ratio)}×`} \`vislcg3\` (${rounded(round.theirs)} tokens/s), ${results}`,
+      met: wrong === 0 && ratio >= TARGET,
     };
   };
-  const idle = runVislcg3('REMOVE (idle) ;', stream);
-  const whole = runTezgah(ours, text);
-  return [
-    compared(`${row.work}, the engines alone`, survivors, rate, peer.seconds - idle.seconds),
-    compared('The same as whole processes', whole.survivors, survivors.length / whole.seconds, peer.seconds),
-  ];
+  const tokens = survivors.length;
+  const engines = { ours: rate, theirs: tokens / (peer.seconds - idle.seconds), wrong: differing(survivors) };
+  const processes = Array.from({ length: ROUNDS }, () => {
+    const own = runTezgah(ours, text);
+    const { seconds } = runVislcg3(theirs, stream);
+    return { ours: tokens / own.seconds, theirs: tokens / seconds, wrong: differing(own.survivors) };
+  });
+  return [compared(`${row.work}, the engines alone`, [engines]), compared('The same as whole processes', processes)];
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) report(rulesVersusCg3());

@@ -8,7 +8,7 @@ const BENCHMARKS = ['command-line', 'analysis', 'rules-vs-cg3', 'workbench', 'ru
 
 function rowsOf(name: string): Row[] {
   console.error(`Measuring ${name}`);
-  const { status, stdout } = spawnSync(process.execPath, [join(import.meta.dirname, `${name}.ts`)], {
+  const { status, stdout } = spawnSync(process.execPath, ['--expose-gc', join(import.meta.dirname, `${name}.ts`)], {
     stdio: ['ignore', 'pipe', 'inherit'],
     encoding: 'utf8',
   });
