@@ -88,9 +88,9 @@ export function readInputFile(path: string): Uint8Array {
 }
 
 /** A file, or standard input for `-`, in chunks and with no limit on its size. */
-export async function* streamInputFile(path: string): AsyncIterable<Uint8Array> {
+export async function* streamInputFile(path: string, chunkBytes?: number): AsyncIterable<Uint8Array> {
   try {
-    yield* path === '-' ? process.stdin : createReadStream(path);
+    yield* path === '-' ? process.stdin : createReadStream(path, { highWaterMark: chunkBytes });
   } catch (error) {
     throw readFailure(error, path);
   }

@@ -72,6 +72,7 @@ export const NO_CATEGORY = 'Unknown';
 
 const BOUNDARY = '^DB+';
 const SPECIAL = /[+^\\]/;
+const [PLUS, BACKSLASH] = [43, 92];
 
 const groupTable = new InternTable<InflectionalGroup>(50_000);
 const inflectionTable = new InternTable<Inflection>(50_000);
@@ -144,7 +145,11 @@ export function compareParses(a: Parse, b: Parse): number {
 /** Reads Oflazer's notation. Any text that is not empty is a parse; whether its tags exist is the tag set's to say. */
 export function readParse(text: string): Parse {
   let end = 1;
-  while (end < text.length && (text[end] !== '+' || text[end + 1] === '+')) end += text[end] === '\\' ? 2 : 1;
+  while (end < text.length) {
+    const code = text.charCodeAt(end);
+    if (code === PLUS && (end + 1 === text.length || text.charCodeAt(end + 1) !== PLUS)) break;
+    end += code === BACKSLASH ? 2 : 1;
+  }
   const written = text.slice(0, end);
   const root = written.includes('\\') ? written[0] + unescapePart(written.slice(1)) : written;
   return makeParse(root, inflectionOf(text.slice(end + 1)));

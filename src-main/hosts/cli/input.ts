@@ -1,5 +1,6 @@
 import type { CorpusSentence, Format } from '../../formats/corpus.ts';
 import { readInputFile, streamInputFile } from '../../formats/files.ts';
+import { formatOfName } from '../../formats/guess.ts';
 import { type Corpus, type ReadOptions, readCorpus, streamCorpus } from '../../formats/read.ts';
 import { say, warn } from './messages.ts';
 import { orStandardInput, STANDARD_INPUT } from './operands.ts';
@@ -17,6 +18,10 @@ function readOptions(file: string, { from, encoding, sentencePerLine }: InputOpt
   if (file === STANDARD_INPUT && process.stdin.isTTY) say('Reading from the terminal; end with Ctrl+D.');
   return { file: nameOf(file), format: from, encoding, sentencePerLine };
 }
+
+/** Some thousands of tokens at once are handled soonest, and a token with its parses takes many more bytes. */
+const chunkBytesFor = (format: Format = 'text'): number =>
+  format === 'text' || format === 'tokens' ? 1 << 16 : 1 << 18;
 
 export function readInput(file: string, options: InputOptions): Corpus {
   const how = readOptions(file, options);
@@ -38,7 +43,8 @@ export function readInputs(files: readonly string[], options: InputOptions): Cor
 export async function* streamInput(file: string, options: InputOptions): AsyncIterable<CorpusSentence[]> {
   const onDoubt = (doubt: string): void => warn(`${nameOf(file)}: ${doubt}`);
   let empty = true;
-  for await (const sentences of streamCorpus(streamInputFile(file), { ...readOptions(file, options), onDoubt })) {
+  const chunks = streamInputFile(file, chunkBytesFor(options.from ?? formatOfName(file)));
+  for await (const sentences of streamCorpus(chunks, { ...readOptions(file, options), onDoubt })) {
     empty = false;
     yield sentences;
   }

@@ -17,7 +17,10 @@ const FLAGS = [
   '--max-valid-polymorphic-map-count=20',
 ];
 
-let started = false;
+/** The system is slow to tell the size of the process, so it is asked on one call of this many. */
+const CALLS_A_LOOK = 8;
+
+let calls = 0;
 
 /**
  * To be called now and then during a long stream, and never for a short one: a changed flag voids the compile cache.
@@ -27,9 +30,9 @@ let started = false;
  * be changed later.
  */
 export function tuneForStreaming(): void {
-  if (!started) for (const flag of FLAGS) setFlagsFromString(flag);
-  started = true;
+  if (calls === 0) for (const flag of FLAGS) setFlagsFromString(flag);
   const nursery = getHeapSpaceStatistics().find(({ space_name }) => space_name === 'new_space')?.space_size ?? 0;
   setFlagsFromString(`--semi-space-growth-factor=${nursery < FULL_NURSERY ? 2 : 1}`);
+  if (calls++ % CALLS_A_LOOK !== 0) return;
   setFlagsFromString(`--heap-growing-percent=${process.memoryUsage.rss() < SMALL_PROCESS ? 300 : 60}`);
 }
