@@ -4,6 +4,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { settle } from './row.ts';
 
 export const PEER = 'nlptoolkit-morphologicalanalysis';
 const VERSIONS = { [PEER]: '1.0.20', 'nlptoolkit-corpus': '1.0.12' };
@@ -48,6 +49,7 @@ export const peerShare = <T>(items: readonly T[], rounds: number, round: number)
 
 /** Words a second of processor time, not counting the time to load. */
 export function wordRate(words: readonly string[], analyze: (word: string) => number): number {
+  settle();
   const start = process.cpuUsage();
   let parses = 0;
   for (const word of words) parses += analyze(word);

@@ -15,7 +15,7 @@ export function report(rows: readonly Row[]): void {
   console.log(JSON.stringify(rows));
 }
 
-/** Before timing another process. Left alone, this one collects its garbage meanwhile, on the same cores. */
+/** Before timing anything. Left alone, this process collects the garbage of earlier work meanwhile. */
 export const settle = (): void => globalThis.gc?.();
 
 export const rounded = (value: number): string => Number(value.toPrecision(3)).toLocaleString('en-US');
