@@ -13,8 +13,8 @@ import type { RuleReply } from './rule-worker.ts';
 import type { SecondThread } from './second-thread.ts';
 import { type TaggedBatch, talliesOf, type WorkerSetup } from './tag-batch.ts';
 
-/** Enough that reading and analysis go on while the other thread starts. */
-const TOKENS_AHEAD = 120_000;
+/** The rules fall behind while V8 is compiling, and have this much to catch up on when a core comes free. */
+const TOKENS_AHEAD = 300_000;
 
 const tokensIn = (batch: readonly CorpusSentence[]): number =>
   batch.reduce((sum, { tokens }) => sum + tokens.length, 0);
