@@ -1,4 +1,5 @@
 import { NumberStore } from '../morphology/number-store.ts';
+import { rehashed } from '../morphology/rehashed.ts';
 
 /** Rows of bits, each stored once. */
 export class BitStore extends NumberStore {
@@ -29,20 +30,7 @@ export class BitStore extends NumberStore {
     for (let slot = 0; slot < length; slot++) this.data[row + slot] = bits[slot];
     table[at] = hash;
     table[at + 1] = row;
-    if (++this.#internedRows * 3 > table.length) this.#growTable();
+    if (++this.#internedRows * 3 > table.length) this.#interned = rehashed(table, 2 * table.length);
     return row;
-  }
-
-  #growTable(): void {
-    const old = this.#interned;
-    const table = new Int32Array(2 * old.length);
-    for (let from = 0; from < old.length; from += 2) {
-      if (old[from + 1] === 0) continue;
-      let at = old[from] & (table.length - 2);
-      while (table[at + 1] !== 0) at = (at + 2) & (table.length - 2);
-      table[at] = old[from];
-      table[at + 1] = old[from + 1];
-    }
-    this.#interned = table;
   }
 }

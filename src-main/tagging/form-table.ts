@@ -1,5 +1,6 @@
 import { hashText } from '../models/hashing.ts';
 import { NumberStore } from '../morphology/number-store.ts';
+import { rehashed } from '../morphology/rehashed.ts';
 
 /** The fields of a form's record. Its code units follow, two to a number. */
 const [VALUE, LENGTH, LETTERS] = [0, 1, 2];
@@ -41,7 +42,7 @@ export class FormTable {
     }
     slots[slot] = hash;
     slots[slot + 1] = this.#store(form, next);
-    if (4 * ++this.#size > slots.length) this.#grow();
+    if (4 * ++this.#size > slots.length) this.#slots = rehashed(slots, slots.length * (slots.length < 1 << 19 ? 8 : 2));
     return next;
   }
 
@@ -52,18 +53,5 @@ export class FormTable {
     data[record + LENGTH] = form.length;
     for (let at = 0; at < form.length; at += 2) data[record + LETTERS + (at >> 1)] = pairAt(form, at);
     return record;
-  }
-
-  #grow(): void {
-    const old = this.#slots;
-    const slots = new Int32Array(old.length * (old.length < 1 << 19 ? 8 : 2));
-    for (let from = 0; from < old.length; from += 2) {
-      if (old[from + 1] === 0) continue;
-      let slot = old[from] & (slots.length - 2);
-      while (slots[slot + 1] !== 0) slot = (slot + 2) & (slots.length - 2);
-      slots[slot] = old[from];
-      slots[slot + 1] = old[from + 1];
-    }
-    this.#slots = slots;
   }
 }

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { inflectionFrom, makeParse } from '../../src-main/morphology/parse.ts';
+import { nextSerial } from '../../src-main/morphology/records.ts';
 import { makeWord, wordWithCandidates } from '../../src-main/morphology/word.ts';
 import { Receiver, Sender } from '../../src-main/tagging/parcel.ts';
 
@@ -52,6 +53,24 @@ it('one form may come with no candidates, and with any number of different lists
   const listed = Array.from({ length: 20 }, (_, at) => ({ form: 'ev', candidates: [`ev+Tag${at}`] }));
   line()([[{ form: 'ev' }], listed, listed.toReversed(), [{ form: 'ev' }]]);
   line()([listed.slice(0, 2), [{ form: 'ev' }, { form: 'el' }, { form: 'el' }]]);
+});
+
+it('words and inflections that take turns in one place are never mistaken for each other', () => {
+  const samePlace = (make) => {
+    while ((nextSerial() + 1) % 2 ** 18 !== 0);
+    return make();
+  };
+  const [one, other] = ['One', 'Other'].map((tag) => samePlace(() => inflectionFrom([[tag]])));
+  const words = {
+    ev: samePlace(() => makeWord('ev', [makeParse('ev', one)])),
+    el: samePlace(() => makeWord('el', [makeParse('el', one), makeParse('el', other)])),
+    at: makeWord('at', [makeParse('at', other)]),
+  };
+  const forms = ['ev', 'el', 'at', 'ev', 'ev', 'el'];
+  const sender = new Sender((form) => words[form]);
+  sender.add(tokensOf(forms));
+  const { lot } = new Receiver().unpack(sender.take().parcel);
+  expect(seenByRules(wordsIn(lot))).toEqual(seenByRules([forms.map((form) => words[form])]));
 });
 
 it('a form is analysed once, however many parcels have it', () => {
