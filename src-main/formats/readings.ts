@@ -13,7 +13,6 @@ import { oncePerText } from './ready-text.ts';
 import { sortedCandidates } from './sentence-builder.ts';
 
 const NONE: readonly string[] = [];
-const COMMA = 44;
 
 /** The parses to write for a token, the chosen one first. */
 export function readingsOf(token: CorpusToken, options: WriteOptions): readonly string[] {
@@ -66,13 +65,11 @@ const readMark = oncePerText((mark) => {
 });
 
 export function readRemark(text: string): Remark {
-  const marks = /\bmachine=(\S+)/.exec(text)?.[1] ?? '';
+  const marks = /\bmachine=(\S+)/.exec(text)?.[1].split(',') ?? [];
   const machine = new Map<number, string>();
   let lastMarked = -1;
-  // Cut by hand, as `split` is several times slower on a text that it has not met.
-  for (let start = 0, end = 0; marks !== '' && start <= marks.length; start = end + 1) {
-    for (end = start; end < marks.length && marks.charCodeAt(end) !== COMMA; ) end++;
-    const { position, stage } = readMark(marks.slice(start, end));
+  for (const mark of marks) {
+    const { position, stage } = readMark(mark);
     machine.set(position - 1, stage);
     lastMarked = (position || 0) - 1;
   }

@@ -17,7 +17,7 @@ const MOST_STORED = 3_000_000;
 const bytes = new Utf8Buffer();
 /**
  * The record of an inflection is its packed text. That of a word has the offset of its packed form, and for each parse
- * those of its packed root, between a tab and a plus sign, and of its inflection.
+ * those of its packed root and of its inflection's record.
  */
 let written = new Records();
 const [FORM, PARSES] = [0, 1];

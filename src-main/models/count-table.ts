@@ -9,11 +9,10 @@ export class CountTable {
   static read(contents: ModelContents, name: string): CountTable {
     const keys = contents.array(`${name}Keys`, 'i32');
     const counts = contents.array(`${name}Counts`, 'i32');
+    contents.expect(keys.length === counts.length && counts.every((count) => count > 0), 'its counts are malformed');
     const table = new CountTable();
     table.#reserve(keys.length);
-    let read = 0;
-    for (; read < keys.length && counts[read] > 0; read++) table.#add(keys[read], counts[read]);
-    contents.expect(read === keys.length && read === counts.length, 'its counts are malformed');
+    for (let at = 0; at < keys.length; at++) table.add(keys[at], counts[at]);
     return table;
   }
 
@@ -29,10 +28,6 @@ export class CountTable {
   /** Adds a positive amount, and returns the new count. */
   add(key: number, amount = 1): number {
     this.#reserve(this.#size + 1);
-    return this.#add(key, amount);
-  }
-
-  #add(key: number, amount: number): number {
     const at = this.#find(key);
     if (this.#slots[at + 1] === 0) this.#size++;
     this.#slots[at] = key;

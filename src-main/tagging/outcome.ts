@@ -15,11 +15,7 @@ export interface Outcome {
   readonly confidence?: number;
 }
 
-function tagCount({ inflection: { groups } }: Parse): number {
-  let count = 0;
-  for (let at = 0; at < groups.length; at++) count += groups[at].tags.length;
-  return count;
-}
+const tagCount = (parse: Parse): number => parse.inflection.groups.reduce((sum, { tags }) => sum + tags.length, 0);
 
 /** Positive where parse `a` is to be preferred. It looks only at the parses themselves and at their scores. */
 function preference({ parses, probabilities, votes }: Cohort, a: number, b: number): number {

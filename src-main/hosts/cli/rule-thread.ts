@@ -35,6 +35,7 @@ export function tagWithRuleThread(
     return analyzer.analyzeAnew(form);
   });
   const reader = new RulingReader();
+  // Tallies are of a whole batch, so with them it is taken in one piece.
   const atOnce = options.statistics || options.unknown ? Infinity : TOKENS_AT_ONCE;
 
   // It is given no tokens or words, so that they can be collected while the rules run.

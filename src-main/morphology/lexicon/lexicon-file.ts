@@ -40,14 +40,13 @@ export function decodeLexicon(file: Uint8Array): CompleteLexicon | undefined {
   const starts = [byteOffset + 4 * (SECTIONS + 1)];
   for (const length of lengths) starts.push(starts[starts.length - 1] + padded(length));
   if (format !== FORMAT || starts[SECTIONS] !== byteOffset + byteLength) return undefined;
-  const wide = (index: number): Int32Array => new Int32Array(buffer, starts[index], lengths[index] / 4);
   const signed = (index: number): Int32Array => new Int32Array(buffer, starts[index], lengths[index] / 4);
   const { paradigms, states, tags } = JSON.parse(Buffer.from(buffer, starts[0], lengths[0]).toString());
   return {
     paradigms,
     roots: Buffer.from(buffer, starts[1], lengths[1]).toString('utf16le'),
-    nodes: wide(2),
-    stems: wide(3),
+    nodes: signed(2),
+    stems: signed(3),
     network: { states, tags, buckets: signed(4), table: signed(5) },
   };
 }
